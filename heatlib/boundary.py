@@ -1,0 +1,85 @@
+"""The three kinds of boundary condition (lecture 02). In all of them n is the OUTWARD normal."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from heatlib import checks
+
+
+class Boundary:
+    """What the three kinds share: each is ∂u/∂n = −h (u − level) + inflow, with h = ∞ for Dirichlet."""
+
+    @property
+    def _law(self) -> tuple[float, float, float]:
+        """h, level and inflow."""
+        raise NotImplementedError
+
+    def _read(self, field: str, unit: str | None = None) -> None:
+        value, name = getattr(self, field), f"{type(self).__name__}'s {field}"
+        if callable(value):
+            raise TypeError(f"{name} must be a number: ends that change with time are not supported.")
+        object.__setattr__(self, field, checks.number(value, name, unit))
+
+
+@dataclass(frozen=True)
+class Dirichlet(Boundary):
+    """The temperature is prescribed: u = value.
+
+    >>> Dirichlet(100)
+    Dirichlet(value=100.0)
+    """
+
+    value: Any = 0
+
+    def __post_init__(self) -> None:
+        self._read("value")
+
+    @property
+    def _law(self) -> tuple[float, float, float]:
+        return math.inf, self.value, 0.0
+
+
+@dataclass(frozen=True)
+class Neumann(Boundary):
+    """The flux is prescribed: ∂u/∂n = gradient. Zero insulates; a positive gradient heats the body."""
+
+    gradient: Any = 0
+
+    def __post_init__(self) -> None:
+        self._read("gradient", "K/m")
+
+    @property
+    def _law(self) -> tuple[float, float, float]:
+        return 0.0, 0.0, self.gradient
+
+
+@dataclass(frozen=True)
+class Robin(Boundary):
+    """Newton's law of cooling: ∂u/∂n = −h (u − ambient), where h = α/k ≥ 0 is in 1/m."""
+
+    h: float
+    ambient: Any = 0
+
+    def __post_init__(self) -> None:
+        self._read("h", "1/m")
+        self._read("ambient")
+        if self.h < 0:
+            raise ValueError(f"Robin's h is {self.h:g}, but can't be negative: heat flows from hot to cold.")
+        if self.h > 0:
+            checks.positive(self.h, "Robin's h")
+
+    @property
+    def _law(self) -> tuple[float, float, float]:
+        return self.h, self.ambient, 0.0
+
+
+def require_boundary(value: Any, name: str) -> None:
+    """Refuse anything but a boundary condition."""
+    if isinstance(value, type) and issubclass(value, Boundary):
+        raise TypeError(f"{name} needs brackets and a value, as in {name}=hl.{value.__name__}(0).")
+    if not isinstance(value, Dirichlet | Neumann | Robin):
+        raise TypeError(
+            f"{name} must be a boundary condition, not {value!r}: hl.Dirichlet(temperature), "
+            "hl.Neumann(gradient) or hl.Robin(h, ambient)."
+        )

@@ -1,0 +1,127 @@
+"""Numbers from SymPy expressions, and the places where an expression may change abruptly."""
+
+from collections.abc import Callable, Mapping
+from functools import lru_cache, reduce
+from typing import Any
+
+import numpy as np
+import sympy as sp
+from scipy import special
+
+from heatlib import checks
+from heatlib.checks import Array
+from heatlib.methods.fitting import MAX_PIECES, scan_points
+
+X = sp.Symbol("x", real=True)
+
+# sympy.lambdify would round floats to 15 digits, which moves a jump; it serves for all that is not here.
+OPERATIONS: dict[Any, Callable[..., Any]] = {
+    **{getattr(sp, name): getattr(np, name) for name in "sin cos tan sinh cosh tanh exp log floor".split()},
+    **{sp.asin: np.arcsin, sp.acos: np.arccos, sp.atan: np.arctan, sp.erf: special.erf, sp.erfc: special.erfc},
+    **{sp.Abs: np.abs, sp.sign: np.sign, sp.ceiling: np.ceil, sp.Mod: np.mod, sp.Heaviside: np.heaviside},
+    **{sp.Lt: np.less, sp.Le: np.less_equal, sp.Gt: np.greater, sp.Ge: np.greater_equal, sp.Pow: np.power},
+    sp.sech: lambda a: 1 / np.cosh(a),
+}
+CHAINS: dict[Any, np.ufunc] = {
+    **{sp.Add: np.add, sp.Mul: np.multiply, sp.Min: np.minimum, sp.Max: np.maximum},
+    **{sp.And: np.logical_and, sp.Or: np.logical_or},
+}
+
+
+def adopt(expression: Any, constants: Mapping[str, float], name: str) -> Any:
+    """A student's SymPy expression, in terms of our x."""
+    if isinstance(expression, sp.Lambda) and len(expression.variables) == 1:
+        expression = expression(X)
+    if isinstance(expression, sp.Poly):
+        expression = expression.as_expr()
+    known = {"x": X, **{key: sp.Float(value) for key, value in constants.items()}}
+    unknown = {str(s) for s in expression.free_symbols if str(s) not in known}
+    unknown |= {str(f.func) for f in expression.atoms(sp.core.function.AppliedUndef)}
+    if unknown:
+        raise ValueError(f"{name} must depend on x alone, but has the unknown name {min(unknown)}.")
+    if expression.has(sp.DiracDelta):
+        raise ValueError(f"{name} is unbounded. For a delta function use hl.Impulse(position, strength).")
+    if any(hasattr(atom, "scale_factor") for atom in expression.atoms()):
+        raise TypeError(f"{name} has SymPy units in it. Write it in plain SI numbers.")
+    expression = expression.xreplace({s: known[str(s)] for s in expression.free_symbols})
+    if isinstance(expression, sp.Expr):
+        return expression
+    if isinstance(expression, sp.logic.boolalg.Boolean):
+        return sp.Piecewise((1, expression), (0, True))
+    raise TypeError(f"{name} must be one expression in x, not a {type(expression).__name__}.")
+
+
+def evaluate(expression: Any, x: Any) -> Array:
+    """The values of an expression at x; NaN or infinity where it has none."""
+    with np.errstate(all="ignore"):
+        return np.broadcast_to(_value(expression, np.asarray(x, dtype=float)), np.shape(x))
+
+
+def _value(node: Any, x: Array) -> Any:
+    if node == X:
+        return x
+    if node in (sp.true, sp.false):
+        return np.float64(bool(node))
+    if node.is_Number or node.is_NumberSymbol:
+        return np.float64(node)
+    if node.func is sp.Piecewise:
+        tests = [np.broadcast_to(_value(test, x), x.shape) for _, test in node.args]
+        options = [np.where(np.isnan(test), np.nan, _value(pair[0], x)) for pair, test in zip(node.args, tests, strict=True)]
+        return np.select([test != 0 for test in tests], options, np.nan)
+    if node.func in CHAINS:
+        return reduce(CHAINS[node.func], (_value(part, x) for part in node.args)) * 1.0
+    if node.func in OPERATIONS:
+        parts = [_value(part, x) for part in node.args]
+        value = OPERATIONS[node.func](*parts)
+        return np.where(np.isnan(parts[0] + 0 * np.sign(parts[-1])), np.nan, value)  # NaN < 1 is not "false"
+    return checks.reals(_compiled(node)(x), "The expression")
+
+
+@lru_cache(maxsize=64)
+def _compiled(node: Any) -> Any:
+    return sp.lambdify(X, node, ["scipy", "numpy"])
+
+
+def find_breaks(expression: Any, start: float, stop: float) -> Array:
+    """Every place where the expression could hide a feature too narrow for the scan.
+
+    A narrow pulse or spike sits where something inside a bracket, bar or comparison passes through zero
+    or comes close to it. Inner brackets go first, so that the search of an outer one knows where to look.
+    """
+    breaks = np.empty(0)
+    for inner in dict.fromkeys(part for node in sp.postorder_traversal(expression) for part in _inner(node)):
+        if inner.free_symbols == {X} and inner != X or inner == X and start < 0 < stop:
+            breaks = np.union1d(breaks, _dips(inner, scan_points(start, stop, breaks)))
+        if len(breaks) > MAX_PIECES:
+            break  # the fit refuses this many
+    return breaks
+
+
+def _inner(node: Any) -> list[Any]:
+    def gap(a: Any, b: Any) -> Any:
+        return sp.Add(a, sp.Mul(-1, b, evaluate=False), evaluate=False)
+
+    if node.is_Relational:
+        return [gap(*node.args)]
+    if isinstance(node, sp.Min | sp.Max):
+        return [gap(node, part) for part in node.args] + [gap(*node.args[:2])]
+    if isinstance(node, sp.floor | sp.ceiling | sp.Mod):
+        turns = [sp.pi, node.args[0], *(sp.Pow(m, -1, evaluate=False) for m in node.args[1:])]
+        return [sp.sin(sp.Mul(*turns, evaluate=False), evaluate=False)]
+    if node.is_Pow or node.is_Function:
+        return [part for part in node.args if isinstance(part, sp.Expr)]
+    return []
+
+
+def _dips(expression: Any, x: Array) -> Array:
+    """The local minima of |expression|, which include its zeros, each narrowed down to one float."""
+    size = np.abs(evaluate(expression, x))
+    middle, lower, higher = size[1:-1], np.minimum(size[:-2], size[2:]), np.maximum(size[:-2], size[2:])
+    dips = np.flatnonzero((middle <= lower) & (middle < higher * (1 - 1e-9)))[: MAX_PIECES + 1]
+    low, high, rows = x[dips], x[dips + 2], np.arange(len(dips))
+    best = low
+    for _ in range(11 if len(dips) else 0):  # each pass narrows the bracket 32 times
+        grid = np.linspace(low, high, 65, axis=1)
+        i = np.argmin(np.nan_to_num(np.abs(evaluate(expression, grid)), nan=np.inf), axis=1)
+        low, best, high = grid[rows, np.maximum(i - 1, 0)], grid[rows, i], grid[rows, np.minimum(i + 1, 64)]
+    return np.where(np.abs(best) < 1e-18 * (x[-1] - x[0]), 0.0, best)

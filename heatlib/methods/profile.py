@@ -1,0 +1,172 @@
+"""The one representation of data: a Legendre series on each of a row of pieces.
+
+Polynomials can be added, differentiated and integrated against a sine exactly, so once data is in this
+form nothing that follows has to guess at a step size.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+import numpy as np
+from numpy.polynomial import legendre
+from numpy.typing import NDArray
+from scipy.special import spherical_jn
+
+from heatlib.checks import Array
+
+Indices = NDArray[np.intp]
+
+EPS = float(np.finfo(float).eps)
+BLOCK = 2**20  # numbers in one temporary array: large enough to be fast, small enough for Binder's memory
+SEAM = 1e-12  # a step between pieces below this fraction of the scale is left by fitting, not by the data
+
+
+@cache
+def gauss(n: int) -> tuple[Array, Array]:
+    """The n Gauss–Legendre nodes on −1 < s < 1, and their weights."""
+    return legendre.leggauss(n)
+
+
+@cache
+def _analysis(n: int) -> Array:
+    return np.asarray(np.linalg.inv(legendre.legvander(gauss(n)[0], n - 1)).T, dtype=float)
+
+
+def interpolate(values: Array) -> Array:
+    """Legendre coefficients from values at the Gauss nodes (last axis), with rounding dust swept off."""
+    middle = values[..., values.shape[-1] // 2, None]
+    coefficients = (values - middle) @ _analysis(values.shape[-1])  # so that a constant comes out exactly
+    coefficients[np.abs(coefficients) < 4 * EPS * np.abs(values).max(axis=-1, keepdims=True)] = 0
+    coefficients[..., :1] += middle
+    return coefficients
+
+
+def blocks(size: int, cost: int) -> list[slice]:
+    """Slices that cover range(size), each needing about BLOCK numbers at `cost` numbers an item."""
+    step = max(1, BLOCK // max(1, cost))
+    return [slice(first, first + step) for first in range(0, size, step)]
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """f(x) = Σₖ coefficients[j, k] Pₖ(s) on piece j, where s runs from −1 to 1 across the piece.
+
+    `spikes` holds the strength of a delta function at each of the edges.
+
+    >>> ramp = Profile.build([0, 2], [[1, 1]])
+    >>> float(ramp(np.array(0.5))), ramp.integral()
+    (0.5, 2.0)
+    """
+
+    edges: Array
+    coefficients: Array
+    spikes: Array
+
+    @classmethod
+    def build(cls, edges: Any, coefficients: Any, spikes: Any = 0.0) -> "Profile":
+        edges, table = np.asarray(edges, dtype=float), np.asarray(coefficients, dtype=float)
+        used = np.flatnonzero(table.any(axis=0)).max(initial=0) + 1
+        return cls(edges, table[:, :used], spikes + np.zeros_like(edges))
+
+    @classmethod
+    def constant(cls, value: float, start: float, stop: float) -> "Profile":
+        return cls.build([start, stop], [[value]])
+
+    @property
+    def order(self) -> int:
+        """Coefficients on each piece: the degree plus one."""
+        return int(self.coefficients.shape[1])
+
+    @cached_property
+    def widths(self) -> Array:
+        return np.diff(self.edges)
+
+    @cached_property
+    def scale(self) -> float:
+        """A bound on |f|, spikes aside."""
+        return float(np.abs(self.coefficients).sum(axis=1).max())
+
+    def is_zero(self) -> bool:
+        return not (self.coefficients.any() or self.spikes.any())
+
+    def piece_at(self, x: Array, side: Any = "right") -> Indices:
+        return np.clip(np.searchsorted(self.edges, x, side) - 1, 0, len(self.widths) - 1)
+
+    def within(self, piece: Indices, offset: Array) -> Array:
+        """The value at a distance `offset` from the left edge of `piece`."""
+        s = np.clip(2 * offset / self.widths[piece] - 1, -1, 1)
+        return legendre.legval(s, self.coefficients.T[:, piece], tensor=False)
+
+    def __call__(self, x: Array, side: str = "right") -> Array:
+        flat, values = np.ravel(x), np.empty(np.size(x))
+        for part in blocks(flat.size, self.order):
+            piece = self.piece_at(flat[part], side)
+            values[part] = self.within(piece, flat[part] - self.edges[piece])
+        return values.reshape(np.shape(x))
+
+    def _sample(self, edges: Array, n: int) -> tuple[Array, Array, Array]:
+        """On a finer row of pieces: n Gauss nodes in each, the values there, and the spikes."""
+        piece = self.piece_at(edges[:-1])[:, None]
+        inside = np.diff(edges)[:, None] * (1 + gauss(n)[0]) / 2
+        values = self.within(piece, edges[:-1, None] - self.edges[piece] + inside)
+        spikes = np.zeros_like(edges)
+        spikes[np.searchsorted(edges, self.edges)] = self.spikes
+        return edges[:-1, None] + inside, values, spikes
+
+    def __add__(self, other: "Profile") -> "Profile":
+        if other.is_zero():
+            return self
+        edges, n = np.union1d(self.edges, other.edges), max(self.order, other.order)
+        (_, mine, my_spikes), (_, yours, your_spikes) = self._sample(edges, n), other._sample(edges, n)
+        return Profile.build(edges, interpolate(mine + yours), my_spikes + your_spikes)
+
+    def __mul__(self, factor: float) -> "Profile":
+        return Profile.build(self.edges, factor * self.coefficients, factor * self.spikes)
+
+    def times(self, gentle: Callable[[Array], Array]) -> "Profile":
+        """The product with a function no sharper than e^(±30x/L), accurate even where it is small."""
+        # On an eighth of the length, such a function is a polynomial of degree 20 to rounding.
+        edges = np.union1d(self.edges, np.linspace(self.edges[0], self.edges[-1], 9))
+        x, values, spikes = self._sample(edges, self.order + 20)
+        return Profile.build(edges, interpolate(values * gentle(x)), spikes * gentle(edges))
+
+    def integral(self) -> float:
+        return float(self.coefficients[:, 0] @ self.widths + self.spikes.sum())
+
+    def antiderivative(self, from_right: bool = False) -> "Profile":
+        """The integral of f from the left end to x, or from the right end to x."""
+        table = legendre.legint(self.coefficients, lbnd=1 if from_right else -1, axis=1)
+        table *= self.widths[:, None] / 2
+        areas = self.coefficients[:, 0] * self.widths
+        if from_right:
+            table[:, 0] -= np.cumsum((np.append(areas[1:], 0) + self.spikes[1:])[::-1])[::-1]
+        else:
+            table[:, 0] += np.cumsum(np.append(0, areas[:-1]) + self.spikes[:-1])
+        return Profile.build(self.edges, table)
+
+    def derivative(self, scale: float = 0.0) -> "Profile":
+        """f′, with a spike for every jump, counting those from and to zero at the two ends.
+
+        `scale` is the size of the numbers that f was computed from, if they were larger than f.
+        """
+        table = legendre.legder(self.coefficients, axis=1) * (2 / self.widths[:, None])
+        starts, stops = legendre.legval(np.array([-1.0, 1.0]), self.coefficients.T).T
+        jumps = np.append(starts, 0) - np.append(0, stops)
+        jumps[np.abs(jumps) < SEAM * max(scale, self.scale)] = 0
+        return Profile.build(self.edges, table, jumps)
+
+    def fourier(self, k: Array) -> NDArray[np.complex128]:
+        """∫ f(x) e^(ikx) dx, exactly, because ∫₋₁¹ Pₙ(s) e^(iωs) ds = 2 iⁿ jₙ(ω)."""
+        result = np.exp(1j * np.outer(k, self.edges[self.spikes != 0])) @ self.spikes[self.spikes != 0]
+        live = np.flatnonzero(self.coefficients.any(axis=1))
+        for part in blocks(len(live), len(k)):
+            widths, table = self.widths[live[part]], self.coefficients[live[part]]
+            distinct, which = np.unique(widths, return_inverse=True)  # evenly spaced samples share their jₙ
+            omega = np.outer(distinct / 2, k)
+            total = np.zeros((len(widths), len(k)), dtype=complex)
+            for n in np.flatnonzero(table.any(axis=0)):
+                total += 1j ** (int(n) % 4) * table[:, n, None] * spherical_jn(n, omega)[which]
+            result += widths @ (total * np.exp(1j * np.outer(self.edges[live[part]] + widths / 2, k)))
+        return result

@@ -1,0 +1,115 @@
+"""Calling a student's function safely, whether it was written for arrays or for one number at a time."""
+
+import inspect
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from heatlib import checks
+from heatlib.checks import Array
+
+FLOOR = 2.0**-80  # fraction of the interval below which nothing is resolved; floats near 0 never run out
+
+
+def grain(x: Any, length: float) -> Any:
+    """The smallest step from x that counts: to the next float, but no less than FLOOR of the length."""
+    return np.maximum(np.spacing(np.abs(x)), FLOOR * length)
+
+
+class Sampler:
+    """The function as one that takes an array and returns finite floats, or says what is wrong."""
+
+    def __init__(self, function: Callable[..., Any], start: float, stop: float, name: str) -> None:
+        self.function, self.start, self.stop, self.name = function, start, stop, name
+        self._require_one_argument()
+        self._takes_arrays = self._works_on_arrays()
+
+    def __call__(self, x: Array) -> Array:
+        values = self._evaluate(x)
+        holes = ~np.isfinite(values)
+        if holes.any():  # a lone hole, as in sin(x)/x at 0, holds no heat: look just beside it
+            inward = np.where(x[holes] < (self.start + self.stop) / 2, 1, -1)
+            values[holes] = self._evaluate(x[holes] + 4 * inward * grain(x[holes], self.stop - self.start))
+        if np.isnan(values).any():
+            raise ValueError(
+                f"{self.name} is NaN (not a number) at x = {x[np.isnan(values)][0]:.6g}. "
+                "Look for 0/0, or the root or logarithm of a negative number."
+            )
+        if np.abs(values).max(initial=0) > checks.LARGEST_VALUE:
+            raise self.unbounded(x[np.argmax(np.abs(values))])
+        return values
+
+    def unbounded(self, x: float) -> ValueError:
+        x = 0.0 if abs(x) < checks.ROUNDING * (self.stop - self.start) else x
+        return ValueError(f"{self.name} is unbounded (infinite, or too large to hold) near x = {x:.6g}.")
+
+    def _require_one_argument(self) -> None:
+        try:
+            signature = inspect.signature(self.function)
+        except (TypeError, ValueError):  # some built-in functions don't publish one
+            return
+        try:
+            signature.bind(0.0)
+        except TypeError:
+            raise TypeError(f"{self.name} must be a function of x alone, but takes {signature}.") from None
+
+    def _works_on_arrays(self) -> bool:
+        x = self.start + (self.stop - self.start) * np.array([0.137, 0.418, 0.583, 0.771, 0.929])
+        try:
+            with warnings.catch_warnings():
+                warnings.simplefilter("error", DeprecationWarning)  # NumPy squeezing an array to a float
+                together = self._on_array(x)
+        except Exception:
+            return False
+        try:
+            singly = self._one_by_one(x)
+        except (TypeError, ValueError):
+            return True
+        # They differ if the function mixes its points, as max(x) does. Then the pointwise one is meant.
+        return bool(np.allclose(together, singly, rtol=1e-6, atol=0, equal_nan=True))
+
+    def _evaluate(self, x: Array) -> Array:
+        if self._takes_arrays:
+            try:
+                return self._on_array(x)
+            except Exception:  # one at a time, the error can say where it happens
+                pass
+        return self._one_by_one(x)
+
+    def _on_array(self, x: Array) -> Array:
+        with np.errstate(all="ignore"):
+            return checks.reals(self.function(x.copy()), self.name).reshape(x.shape)
+
+    def _one_by_one(self, x: Array) -> Array:
+        values = []
+        with np.errstate(all="ignore"):
+            for point in x.tolist():
+                try:
+                    value = self.function(point)
+                except (ZeroDivisionError, OverflowError):
+                    value = np.inf
+                except Exception as error:
+                    if not (isinstance(error, ValueError) and _is_domain_error(error)):
+                        raise ValueError(f"{self.name} failed at x = {point:.6g} with {error!r}") from error
+                    value = np.nan
+                if type(value) not in (float, int):
+                    value = self._one_number(value, point)
+                values.append(value)
+        return checks.reals(values, self.name)
+
+    def _one_number(self, value: Any, x: float) -> float:
+        if isinstance(value, float):
+            return value
+        if value is None:
+            raise TypeError(f"{self.name} is None at x = {x:.6g}. Is a `return` missing from the function?")
+        array = checks.reals(value, f"{self.name} at x = {x:.6g}")
+        if array.size != 1:
+            raise TypeError(f"{self.name} gives {array.size} numbers at x = {x:.6g}, but must give one.")
+        return float(array.item())
+
+
+def _is_domain_error(error: ValueError) -> bool:
+    """Whether this is how the math module says NaN. The wording changed in Python 3.14."""
+    return str(error).startswith(("math domain error", "expected a "))

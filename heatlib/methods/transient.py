@@ -1,0 +1,128 @@
+"""The part of a solution that decays: zero end conditions, no source.
+
+Late, the series of modes needs few terms. Early, the kernel has not yet spread far, and needs only one
+image beyond each end. Both are exact to rounding where they take over from each other.
+"""
+
+from functools import cached_property
+
+import numpy as np
+
+from heatlib.checks import Array
+from heatlib.methods import kernels
+from heatlib.methods.kernels import REACH, Image
+from heatlib.methods.modes import Modes
+from heatlib.methods.profile import Profile, blocks, gauss
+
+SWITCH = 1e-4  # κt/L² at the handover: the series needs about 200 terms, the kernel reaches L/8
+FADED = 40  # a mode that has decayed by e^(−40) = 4e-18 is left out
+
+
+class Transient:
+    """What becomes of `initial` under u_t = κu_xx with the end conditions of `modes`, for t > 0."""
+
+    def __init__(self, initial: Profile, kappa: float, modes: Modes, scale: float = 0.0) -> None:
+        self.kappa, self.modes, self._scale = kappa, modes, scale
+        self._heat = initial.integral()
+        self._data = initial.times(lambda x: 1 / self._lean(x)) if modes.tilt else initial
+        self._coefficients = np.empty(0)
+
+    def _lean(self, x: Array) -> Array:
+        return np.exp(self.modes.tilt * x)
+
+    def coefficients(self, n: int) -> Array:
+        if n > len(self._coefficients):
+            self._coefficients = self.modes.expand(self._data, n)
+        return self._coefficients[:n]
+
+    def __call__(self, x: Array, t: Array, slope: bool = False) -> Array:
+        """u, or u_x, at flat arrays of points and times."""
+        early, result = self._is_early(t), np.empty_like(x)
+        if early.any():
+            result[early] = self._by_kernel(x[early], t[early], slope)
+        if not early.all():
+            result[~early] = self.series(x[~early], t[~early], slope=slope)
+        return result
+
+    def _is_early(self, t: Array) -> Array:
+        return np.asarray(t < SWITCH * self.modes.length**2 / self.kappa)
+
+    def _terms_alive(self, t: Array) -> int:
+        faded = FADED + abs(self.modes.tilt) * self.modes.length
+        return int(self.modes.length / np.pi * np.sqrt(faded / self.kappa / t.min())) + 3
+
+    def _amplitudes(self, t: Array, terms: int) -> Array:
+        """cₙ e^(−κλₙt), one row for each time."""
+        with np.errstate(over="ignore"):  # an infinite exponent rightly gives zero
+            exponent = np.outer(np.minimum(t, np.finfo(float).max), self.kappa * self.modes.eigenvalues(terms))
+        return self.coefficients(terms) * np.exp(-exponent)
+
+    def shapes(self, x: Array, terms: int, slope: bool = False) -> Array:
+        """The modes of u itself, or their slopes."""
+        values = self.modes.shapes(x, terms, slope)
+        if self.modes.tilt:
+            values += self.modes.tilt * self.modes.shapes(x, terms) if slope else 0
+            values *= self._lean(x)[..., None]
+        return values
+
+    def series(self, x: Array, t: Array, terms: int | None = None, slope: bool = False) -> Array:
+        """Σ cₙ Fₙ(x) e^(−κλₙt), over so many terms or over all that matter."""
+        result = np.empty_like(x)
+        for part in blocks(len(x), self._terms_alive(t) if terms is None else terms):
+            n = self._terms_alive(t[part]) if terms is None else terms
+            (xs, i), (ts, j) = (np.unique(values[part], return_inverse=True) for values in (x, t))
+            shapes, amplitudes = self.shapes(xs, n, slope), self._amplitudes(ts, n)
+            if len(xs) * len(ts) <= 4 * len(i):  # a grid, or nearly: one matrix product does it all
+                result[part] = (shapes @ amplitudes.T)[i, j]
+            else:
+                result[part] = np.einsum("ij,ij->i", shapes[i], amplitudes[j])
+        return result
+
+    @cached_property
+    def _slope(self) -> Profile:
+        return self._data.derivative(0.0 if self.modes.tilt else self._scale)
+
+    def _spread(self, t: Array) -> Array:
+        return 2 * np.sqrt(self.kappa) * np.sqrt(t)  # two roots, since κt itself can underflow
+
+    def _untilt(self, values: Array, x: Array, width: Array) -> Array:
+        return values * self._lean(x) * np.exp(-((self.modes.tilt * width / 2) ** 2))
+
+    def _by_kernel(self, x: Array, t: Array, slope: bool) -> Array:
+        images, width = [Image(x, np.zeros_like(x)), *self.modes.images(x)], self._spread(t)
+        if not slope:
+            return self._untilt(kernels.smooth(self._data, images, width), x, width)
+        gradient = self._untilt(kernels.smooth_gradient(self._data, self._slope, images, width), x, width)
+        return gradient + (self.modes.tilt * self._by_kernel(x, t, False) if self.modes.tilt else 0)
+
+    def integral(self, t: Array) -> Array:
+        """∫ u dx at a flat array of times."""
+        early, result = self._is_early(t), np.empty_like(t)
+        result[early] = self._heat - self._heat_lost(t[early])
+        late = np.flatnonzero(~early)
+        if late.size:
+            terms = self._terms_alive(t[late])
+            areas = self.areas(terms)
+            for part in blocks(late.size, terms):
+                result[late[part]] = self._amplitudes(t[late[part]], terms) @ areas
+        return result
+
+    def areas(self, terms: int) -> Array:
+        """∫ Fₙ dx."""
+        one = Profile.constant(1, self.modes.start, self.modes.stop)
+        return self.modes.overlaps(one.times(self._lean) if self.modes.tilt else one, terms)
+
+    def _heat_lost(self, t: Array) -> Array:
+        """What the kernel has carried beyond the ends, less what the images have brought back."""
+        nodes, weights = gauss(32)
+        lost = np.zeros_like(t)
+        for part in blocks(len(t), 64 * len(nodes)):
+            spread = self._spread(t[part])
+            width = np.repeat(spread, len(nodes))
+            depth = width * np.tile(REACH * (1 + nodes) / 2, len(spread))
+            for end, inward in (self.modes.start, depth), (self.modes.stop, -depth):
+                beyond = kernels.smooth(self._data, [Image(np.full_like(depth, end), -inward)], width)
+                back = kernels.smooth(self._data, self.modes.images(np.full_like(depth, end), inward), width)
+                net = self._untilt(beyond, end - inward, width) - self._untilt(back, end + inward, width)
+                lost[part] += net.reshape(len(spread), -1) @ weights * REACH * spread / 2
+        return lost

@@ -1,0 +1,149 @@
+"""The solution of a problem on an interval: a particular solution plus a decaying sum of modes."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, Protocol
+
+import numpy as np
+
+from heatlib import checks
+from heatlib.checks import Array
+from heatlib.methods.data import Data
+from heatlib.methods.modes import Modes
+from heatlib.methods.particular import Particular
+from heatlib.methods.transient import Transient
+from heatlib.problems import typeset
+
+
+class Problem(Protocol):
+    """What a solution needs from its geometry."""
+
+    @property
+    def kappa(self) -> float: ...
+    @property
+    def _modes(self) -> Modes: ...
+    @property
+    def _particular(self) -> Particular: ...
+    def _locate(self, x: Any) -> Array: ...
+    def _equations(self) -> list[str]: ...
+    def _general_solution(self) -> str: ...
+    def _series(self, initial: Data) -> Any: ...
+
+
+class Solution:
+    """A temperature u(x, t). It comes from `problem.solve(initial)`; call it like a function.
+
+    >>> import heatlib as hl
+    >>> u = hl.Rod().solve("sin(pi x)")
+    >>> round(u(0.5, 0.1), 6), round(u.gradient(0, 0.1), 6), round(u.integral(0.1), 6)
+    (0.372708, 1.170896, 0.237273)
+    """
+
+    def __init__(self, problem: Problem, initial: Data) -> None:
+        self.problem, self._initial, self._particular = problem, initial, problem._particular
+        lasting = self._particular.shape
+        scale = max(initial.profile.scale, lasting.scale)
+        self._transient = Transient(initial.profile + lasting * -1, problem.kappa, problem._modes, scale)
+
+    def __call__(self, x: Any, t: Any) -> Any:
+        """The temperature at x and t, which broadcast as in NumPy."""
+        return self._evaluate(x, t, self._initial, lambda x, t: self._lasting(x, t) + self._transient(x, t))
+
+    def gradient(self, x: Any, t: Any) -> Any:
+        """∂u/∂x. The heat flux is −k times this."""
+
+        def later(x: Array, t: Array) -> Array:
+            return self._lasting(x, t, slope=True) + self._transient(x, t, slope=True)
+
+        return self._evaluate(x, t, self._initial_gradient, later)
+
+    def integral(self, t: Any) -> Any:
+        """∫ u dx over the body. The heat energy per unit cross-section is ρc times this."""
+        t = self._times(t)
+        result, later = np.full(t.shape, self._initial.profile.integral()), t[t > 0]
+        lasting = self._particular.shape.integral() + self._particular.growth(later) * self._first_area
+        result[t > 0] = lasting + self._transient.integral(later)
+        return checks.plain(result)
+
+    def steady(self, x: Any) -> Any:
+        """The temperature that is approached as t → ∞."""
+        return self(x, np.inf)
+
+    def coefficients(self, n: int) -> Array:
+        """The coefficients of the first n modes in the initial data minus the particular solution."""
+        n = checks.count(n, "n")
+        values = self._transient.coefficients(n).copy()
+        values[:1] -= self._set_apart
+        return values * self.problem._modes.heights(n)
+
+    def partial_sum(self, x: Any, t: Any, terms: int) -> Any:
+        """The particular solution plus only the first `terms` modes."""
+        terms = checks.count(terms, "terms")
+
+        def total(x: Array, t: Array) -> Array:
+            steady = terms == 0 and self._set_apart
+            lasting = self._lasting(x, np.full_like(t, np.inf) if steady else t)
+            return lasting + self._transient.series(x, t, terms)
+
+        return self._evaluate(x, t, lambda x: total(x, np.zeros_like(x)), total)
+
+    def series(self) -> Any:
+        """The solution as a SymPy expression in x and t, if the data is symbolic."""
+        import sympy as sp
+
+        expression = self.problem._series(self._initial)
+        return expression.xreplace({s: sp.Symbol(s.name) for s in expression.free_symbols})
+
+    @property
+    def _set_apart(self) -> float:
+        """How much of the first mode the true steady state has, over and above the particular shape."""
+        return self._particular.rate / self._particular.decay if self._particular.decay else 0.0
+
+    @cached_property
+    def _first_area(self) -> float:
+        return float(self._transient.areas(1)[0])
+
+    def _lasting(self, x: Array, t: Array, slope: bool = False) -> Array:
+        values = self._particular.slope(x) if slope else self._particular.shape(x)
+        if self._particular.rate and (self._particular.decay or not slope):  # λ = 0 has a flat mode
+            values += self._particular.growth(t) * self._transient.shapes(x, 1, slope)[:, 0]
+        return values
+
+    def _initial_gradient(self, x: Array) -> Array:
+        """Infinite at a jump, and the mean of the two slopes at a corner."""
+        slope = self._initial.profile.derivative()
+        edge = np.searchsorted(slope.edges, x)
+        on_edge = slope.edges[edge] == x
+        if (on_edge & (self._initial.profile.spikes[edge] != 0)).any():
+            raise ValueError("An impulse has no gradient at its own position at t = 0.")
+        jump = np.where(on_edge & (edge > 0) & (edge < len(slope.widths)), slope.spikes[edge], 0)
+        return np.where(jump == 0, (slope(x, "left") + slope(x)) / 2, np.copysign(np.inf, jump))
+
+    def _times(self, value: Any) -> Array:
+        t, rate = checks.times(value), self._particular.rate
+        if rate and not self._particular.decay and np.isinf(t).any():
+            rate *= float(self._transient.shapes(np.zeros(()), 1)[0])
+            raise ValueError(
+                "There is no steady state: neither end lets the temperature set the flow of heat, and what "
+                f"comes in does not balance what goes out. The rod {'warms' if rate > 0 else 'cools'} for "
+                f"ever, by {abs(rate):.4g} degrees per unit time (lecture 07)."
+            )
+        return t
+
+    def _evaluate(
+        self, x: Any, t: Any, at_first: Callable[[Array], Array], later: Callable[[Array, Array], Array]
+    ) -> Any:
+        x, t = checks.together(x=self.problem._locate(x), t=self._times(t))
+        result, start = np.empty(x.shape), t == 0
+        if start.any():
+            result[start] = at_first(x[start])
+        if not start.all():
+            result[~start] = later(x[~start], t[~start])
+        return checks.plain(result)
+
+    def __repr__(self) -> str:
+        return f"<solution u(x, t) of {self.problem!r}>"
+
+    def _repr_latex_(self) -> str:
+        initial = f"u(x, 0) &= {typeset.data(self._initial, 'f')}"
+        return typeset.block([*self.problem._equations(), initial, self.problem._general_solution()])
