@@ -45,6 +45,8 @@ def magnitude(value: Any, name: str, unit: str | None) -> Any:
 
 def reals(value: Any, name: str, unit: str | None = None) -> Array:
     """A fresh array of floats, which may hold NaN or infinity."""
+    if type(value) is np.ndarray and value.dtype == float:
+        return value.copy()
     value = magnitude(value, name, unit)
     if np.ma.is_masked(value):
         raise ValueError(f"{name} has masked (missing) values.")

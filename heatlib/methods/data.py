@@ -59,7 +59,9 @@ def read(
     constants: Mapping[str, float] | None = None,
 ) -> Data:
     """Read `data` on start ≤ x ≤ stop. Errors call it `name`; a formula may use the `constants`."""
-    breaks = checks.positions(list(breaks) if isinstance(breaks, set) else breaks, start, stop, "breaks").ravel()
+    breaks = checks.positions(
+        list(breaks) if isinstance(breaks, set) else breaks, start, stop, "breaks"
+    ).ravel()
     if isinstance(data, Data):
         return data
     if isinstance(data, Impulse):
@@ -114,7 +116,9 @@ def _from_impulse(impulse: Impulse, start: float, stop: float) -> Data:
 def _from_samples(xs: Any, values: Any, start: float, stop: float, name: str) -> Data:
     x, f = checks.finite(xs, f"{name}'s xs", "m"), checks.finite(values, f"{name}'s list of values")
     if x.ndim != 1 or x.shape != f.shape or len(x) < 2:
-        raise ValueError(f"{name} needs two lists of the same length, 2 or more; got {x.shape} and {f.shape}.")
+        raise ValueError(
+            f"{name} needs two lists of the same length, 2 or more; got {x.shape} and {f.shape}."
+        )
     if len(x) > MAX_SAMPLES:
         raise ValueError(f"{name} has {len(x):,} samples, past the limit of {MAX_SAMPLES:,}.")
     checks.number(np.abs(f).max(), f"{name}'s largest value")

@@ -17,7 +17,13 @@ X = sp.Symbol("x", real=True)
 # sympy.lambdify would round floats to 15 digits, which moves a jump; it serves for all that is not here.
 OPERATIONS: dict[Any, Callable[..., Any]] = {
     **{getattr(sp, name): getattr(np, name) for name in "sin cos tan sinh cosh tanh exp log floor".split()},
-    **{sp.asin: np.arcsin, sp.acos: np.arccos, sp.atan: np.arctan, sp.erf: special.erf, sp.erfc: special.erfc},
+    **{
+        sp.asin: np.arcsin,
+        sp.acos: np.arccos,
+        sp.atan: np.arctan,
+        sp.erf: special.erf,
+        sp.erfc: special.erfc,
+    },
     **{sp.Abs: np.abs, sp.sign: np.sign, sp.ceiling: np.ceil, sp.Mod: np.mod, sp.Heaviside: np.heaviside},
     **{sp.Lt: np.less, sp.Le: np.less_equal, sp.Gt: np.greater, sp.Ge: np.greater_equal, sp.Pow: np.power},
     sp.sech: lambda a: 1 / np.cosh(a),
@@ -26,6 +32,26 @@ CHAINS: dict[Any, np.ufunc] = {
     **{sp.Add: np.add, sp.Mul: np.multiply, sp.Min: np.minimum, sp.Max: np.maximum},
     **{sp.And: np.logical_and, sp.Or: np.logical_or},
 }
+
+
+class Choice(sp.Function):
+    """Choice(test, a, b) is a where the test holds and b elsewhere.
+
+    A Piecewise inside the test of another sets SymPy solving inequalities, for seconds on end. This doesn't.
+    """
+
+    @classmethod
+    def eval(cls, test: Any, then: Any, otherwise: Any) -> Any:
+        return {sp.true: then, sp.false: otherwise}.get(test)
+
+    def _latex(self, printer: Any, exp: str | None = None) -> str:
+        test, then, otherwise = (printer._print(part) for part in self.args)
+        if self.args[1:] == (1, 0):
+            return rf"\mathbf{{1}}_{{{test}}}"
+        cases = (
+            rf"\begin{{cases}} {then} & \text{{if }} {test} \\ {otherwise} & \text{{otherwise}} \end{{cases}}"
+        )
+        return rf"\left({cases}\right)^{{{exp}}}" if exp else cases
 
 
 def adopt(expression: Any, constants: Mapping[str, float], name: str) -> Any:
@@ -41,6 +67,12 @@ def adopt(expression: Any, constants: Mapping[str, float], name: str) -> Any:
         raise ValueError(f"{name} must depend on x alone, but has the unknown name {min(unknown)}.")
     if expression.has(sp.DiracDelta):
         raise ValueError(f"{name} is unbounded. For a delta function use hl.Impulse(position, strength).")
+    if expression.has(sp.zoo):
+        raise ValueError(f"{name} is unbounded: it divides by zero.")
+    if expression.has(sp.Derivative, sp.Integral):
+        raise ValueError(f"{name} has a derivative or integral still to be done. Call .doit() on it first.")
+    if isinstance(expression, sp.Eq):
+        raise TypeError(f"{name} is an equation. Give only its right-hand side.")
     if any(hasattr(atom, "scale_factor") for atom in expression.atoms()):
         raise TypeError(f"{name} has SymPy units in it. Write it in plain SI numbers.")
     expression = expression.xreplace({s: known[str(s)] for s in expression.free_symbols})
@@ -64,10 +96,13 @@ def _value(node: Any, x: Array) -> Any:
         return np.float64(bool(node))
     if node.is_Number or node.is_NumberSymbol:
         return np.float64(node)
-    if node.func is sp.Piecewise:
-        tests = [np.broadcast_to(_value(test, x), x.shape) for _, test in node.args]
-        options = [np.where(np.isnan(test), np.nan, _value(pair[0], x)) for pair, test in zip(node.args, tests, strict=True)]
-        return np.select([test != 0 for test in tests], options, np.nan)
+    if node.func in (sp.Piecewise, Choice):
+        cases = node.args if node.is_Piecewise else [node.args[1::-1], (node.args[2], sp.true)]
+        result: Any = np.nan
+        for value, condition in reversed(cases):
+            test = _value(condition, x)
+            result = np.where(np.isnan(test), np.nan, np.where(test, _value(value, x), result))
+        return result
     if node.func in CHAINS:
         return reduce(CHAINS[node.func], (_value(part, x) for part in node.args)) * 1.0
     if node.func in OPERATIONS:

@@ -1,17 +1,19 @@
 """From a function to a Profile: scan it, find its jumps and corners, fit the pieces between them."""
 
+import math
+
 import numpy as np
 from numpy.polynomial import legendre
 
 from heatlib.checks import Array
 from heatlib.methods.profile import Profile, gauss, interpolate
-from heatlib.methods.sampling import Sampler, grain
+from heatlib.methods.sampling import FLOOR, Sampler, grain
 
 SCAN = 2048  # evenly spaced points, so that any feature 1/2000 of the interval wide is seen
 NODES = 32  # per piece
 TARGET = 1e-13  # error as a fraction of the scale: a little above what rounding allows
 ENOUGH = 2e-11  # accepted where splitting no longer helps; the promise is 1e-10
-MAX_PIECES = 5000
+MAX_PIECES = 4000
 ZOOM = np.linspace(0, 1, 33)
 
 
@@ -57,7 +59,8 @@ class _Fit:
         return Profile.build(edges, table)
 
     def step(self, a: float, b: float) -> float:
-        return float(grain(max(abs(a), abs(b)), self.length))
+        """`grain` for the coarser end of an interval."""
+        return max(math.ulp(max(abs(a), abs(b))), FLOOR * self.length)
 
     def try_piece(self, a: float, b: float) -> tuple[Array, float]:
         """One polynomial for a < x < b, and how far it misses the points that it was not fitted to."""
@@ -82,26 +85,31 @@ class _Fit:
         Zoom in on the largest fourth difference. It shrinks like h⁴ where f is smooth, but only like h at
         a corner, and not at all at a jump.
         """
-        middle, low, high, before = (a + b) / 2, a + self.step(a, b), b - self.step(a, b), 0.0
+        first, last, middle = a + self.step(a, b), b - self.step(a, b), (a + b) / 2
+        low, high, before = first, last, 0.0
         while True:
             x = low + (high - low) * ZOOM
             values = self.f(x)
+            steps = np.abs(values[1:] - values[:-1])
+            i = int(steps.argmax())
             if high - low <= 32 * self.step(low, high):
-                i = int(np.argmax(np.abs(np.diff(values))))
                 spot = _roundest(float(x[i]), float(x[i + 1]))
                 break
-            roughness = np.abs(np.diff(values, 4))
-            i = int(np.argmax(roughness))
-            if roughness[i] <= before / 8**3.5:
+            if steps[i] > 0.99 * steps.sum():  # plainly a jump, which needs no fourth difference
+                low, high, before = x[i], x[i + 1], steps[i]
+                continue
+            fourth = np.convolve(values, [1, -4, 6, -4, 1], "valid")
+            i = int(np.abs(fourth).argmax())
+            if abs(fourth[i]) <= before / 8**3.5:
                 return middle
-            if roughness[i] <= TARGET * self.scale / 8:
-                spot = float(x[i + 2]) if before and i else middle
-                break
+            if abs(fourth[i]) <= TARGET * self.scale / 8:
+                return float(x[16]) if first < low and high < last else middle
             if high - low < 1e-11 * self.length:
-                self.require_quiet(x, values, roughness)
-            low, high, before = x[i], x[i + 4], roughness[i]
+                self.require_quiet(x, values, fourth)
+            low, high, before = x[i], x[i + 4], abs(fourth[i])
         self.require_bounded(np.array([spot]))
-        return spot if min(spot - a, b - spot) > 1e-9 * (b - a) or self.is_jump(spot, a, b) else middle
+        margin = max(1e-9 * (b - a), 64 * self.step(a, b))
+        return spot if min(spot - a, b - spot) > margin or self.is_jump(spot, a, b) else middle
 
     def is_jump(self, x: float, a: float, b: float) -> bool:
         """Whether f really steps at x, and is not just steep beside the edge, as √x is."""
@@ -118,28 +126,27 @@ class _Fit:
                 "Is it noise, or rounded to a few digits? Give measurements as samples, (xs, values)."
             )
 
-    def require_quiet(self, x: Array, values: Array, roughness: Array) -> None:
+    def require_quiet(self, x: Array, values: Array, fourth: Array) -> None:
         """Magnified this much, a function may be rough at one point, but not all over."""
-        rounding = 64 * abs(values[-1] - values[0]) * self.step(x[0], x[-1]) / (x[-1] - x[0])
-        if np.median(roughness) > max(roughness.max() / 20, 8 * ENOUGH * self.scale, rounding):
+        rounding = 32 * abs(values[-1] - values[0]) * self.step(x[0], x[-1]) / (x[-1] - x[0])
+        signs = np.sign(fourth[np.abs(fourth) > max(8 * ENOUGH * self.scale, rounding)])
+        if np.count_nonzero(signs[1:] != signs[:-1]) > 12:
             raise ValueError(
-                f"{self.f.name} looks like noise near x = {x[16]:.6g}: it is random there, oscillates "
+                f"{self.f.name} looks like noise near {self.f.place(x[16])}: it is random there, oscillates "
                 "without end, or loses its digits to rounding. Give measurements as samples, (xs, values)."
             )
 
     def require_bounded(self, spots: Array) -> None:
         """Approach each spot in equal ratios. If |f| gains as much on each stride, it has no limit."""
-        for side in -1, 1:
-            x = spots[:, None] + side * grain(spots, self.length)[:, None] * 16.0 ** np.arange(5, 1, -1)
-            x = x[(x[:, 0] > self.f.start) & (x[:, 0] < self.f.stop)]
-            if x.size:
-                values = self.f(x.ravel()).reshape(x.shape)
-                gains = np.diff(values) * np.sign(values[:, -1:] - values[:, :1])
-                steady = (gains[:, 1:] > 0.99 * gains[:, :-1]).all(axis=1)
-                endless = steady & (gains[:, 0] > 0) & (gains[:, -1] > 1e-9 * np.abs(values[:, -1]))
-                endless &= gains[:, -1] > ENOUGH * self.scale
-                if endless.any():
-                    raise self.f.unbounded(x[endless][0, -1])
+        strides = np.outer(grain(spots, self.length), 16.0 ** np.arange(5, 1, -1))
+        x = np.vstack([spots[:, None] - strides, spots[:, None] + strides])
+        x = x[(x[:, 0] > self.f.start) & (x[:, 0] < self.f.stop)]
+        values = self.f(x.ravel()).reshape(x.shape)
+        gains = np.diff(values) * np.sign(values[:, -1:] - values[:, :1])
+        steady = (gains[:, 1:] > 0.99 * gains[:, :-1]).all(axis=1)
+        endless = steady & (gains[:, 0] > np.maximum(1e-9 * np.abs(values[:, -1]), ENOUGH * self.scale))
+        if endless.any():
+            raise self.f.unbounded(x[endless][0, -1])
 
 
 def _roundest(low: float, high: float) -> float:

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from heatlib.methods.expressions import X, evaluate
+from heatlib.methods.expressions import Choice, X, evaluate
 
 MAX_LENGTH = 2000
 MAX_NESTING = 30
@@ -73,12 +73,6 @@ def _power(base: Any, exponent: Any) -> Any:
     return sp.Pow(base, exponent, evaluate=False)
 
 
-def _choice(condition: Any, then: Any, otherwise: Any) -> Any:
-    """`then` where the 0-or-1 expression `condition` is 1."""
-    test = sp.Gt(condition, 0, evaluate=False)
-    return sp.Piecewise((then, test), (otherwise, True), evaluate=False)
-
-
 class _Parser:
     """Recursive descent: one method for each level of precedence, loosest first."""
 
@@ -107,7 +101,9 @@ class _Parser:
         if word in ("np", "numpy", "math", "sp", "sympy"):
             raise ValueError(f"Leave '{word}.' out of a typed formula: write sin(x), not {word}.sin(x).")
         close = difflib.get_close_matches(word.lower(), known, n=1)
-        advice = f"Did you mean {close[0]}?" if close else f"It may use {', '.join(self.names)} and functions."
+        advice = (
+            f"Did you mean {close[0]}?" if close else f"It may use {', '.join(self.names)} and functions."
+        )
         raise ValueError(f"The formula has an unknown name, '{word[:30]}'. {advice}")
 
     @property
@@ -152,7 +148,9 @@ class _Parser:
         if not COMPARISONS.keys() & set(self.tokens[first : self.at]):
             raise ValueError("In the formula, 'if' needs a comparison, as in 1 if x < 0.5 else 0.")
         self.expect("else")
-        return _choice(condition, value, self.nested(self.choice))
+        simple = isinstance(condition, Choice) and condition.args[1:] == (1, 0)
+        test = condition.args[0] if simple else sp.Gt(condition, 0, evaluate=False)
+        return Choice(test, value, self.nested(self.choice), evaluate=False)
 
     def condition(self) -> Any:
         """A comparison is worth 1 where it holds and 0 elsewhere; `and` multiplies, `or` takes the larger."""
@@ -167,7 +165,7 @@ class _Parser:
         while sign := self.take(*COMPARISONS):
             right = self.sum()
             test = COMPARISONS[sign](left, right, evaluate=False)
-            tests.append(sp.Piecewise((1, test), (0, True), evaluate=False))
+            tests.append(Choice(test, 1, 0, evaluate=False))
             left = right
         return _product(*tests) if tests else left
 
@@ -196,7 +194,9 @@ class _Parser:
         token = self.next
         if _is_number(token):
             raise ValueError(f"The formula needs an operator such as * or ^ before {token}.")
-        return token in self.names or token in FUNCTIONS or token in BRACKETS or (token == "|" and not self.bars)
+        return (
+            token in self.names or token in FUNCTIONS or token in BRACKETS or (token == "|" and not self.bars)
+        )
 
     def refuse_run_on(self, first: int, example: str, cures: str) -> None:
         """Calculators and people read 1/2x and e^2x differently, so neither reading is assumed."""

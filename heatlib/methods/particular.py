@@ -60,7 +60,9 @@ def particular(source: Profile, kappa: float, modes: Modes, left: Law, right: La
     # w is the first part plus unknown amounts of the rest: a constant, a slope, and the effect of the rate.
     slopes = [slope_from(source), one * 0, lean(one, 1) * (1 / length)]
     if slow:
-        first = one.times(lambda x: np.exp(tilt * x) * modes.shapes(x, 1)[..., 0]) if eigenvalue or tilt else one
+        first = (
+            one.times(lambda x: np.exp(tilt * x) * modes.shapes(x, 1)[..., 0]) if eigenvalue or tilt else one
+        )
         unit = kappa / length**2 / first.scale
         slopes.append(slope_from(first * -unit))
     shapes = [slope.antiderivative(from_right=tilt > 0) for slope in slopes]

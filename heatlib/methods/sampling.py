@@ -28,22 +28,26 @@ class Sampler:
 
     def __call__(self, x: Array) -> Array:
         values = self._evaluate(x)
+        if np.abs(values).max(initial=0) <= checks.LARGEST_VALUE:
+            return values
         holes = ~np.isfinite(values)
         if holes.any():  # a lone hole, as in sin(x)/x at 0, holds no heat: look just beside it
             inward = np.where(x[holes] < (self.start + self.stop) / 2, 1, -1)
             values[holes] = self._evaluate(x[holes] + 4 * inward * grain(x[holes], self.stop - self.start))
         if np.isnan(values).any():
             raise ValueError(
-                f"{self.name} is NaN (not a number) at x = {x[np.isnan(values)][0]:.6g}. "
-                "Look for 0/0, or the root or logarithm of a negative number."
+                f"{self.name} is NaN (not a number) at {self.place(x[np.isnan(values)][0])}. "
+                "Look for 0/0, a case left out, or the root or logarithm of a negative number."
             )
         if np.abs(values).max(initial=0) > checks.LARGEST_VALUE:
             raise self.unbounded(x[np.argmax(np.abs(values))])
         return values
 
+    def place(self, x: float) -> str:
+        return f"x = {0 if abs(x) < checks.ROUNDING * (self.stop - self.start) else x:.6g}"
+
     def unbounded(self, x: float) -> ValueError:
-        x = 0.0 if abs(x) < checks.ROUNDING * (self.stop - self.start) else x
-        return ValueError(f"{self.name} is unbounded (infinite, or too large to hold) near x = {x:.6g}.")
+        return ValueError(f"{self.name} is unbounded (infinite, or too large to hold) near {self.place(x)}.")
 
     def _require_one_argument(self) -> None:
         try:
@@ -92,7 +96,9 @@ class Sampler:
                     value = np.inf
                 except Exception as error:
                     if not (isinstance(error, ValueError) and _is_domain_error(error)):
-                        raise ValueError(f"{self.name} failed at x = {point:.6g} with {error!r}") from error
+                        raise ValueError(
+                            f"{self.name} failed at {self.place(point)} with {error!r}"
+                        ) from error
                     value = np.nan
                 if type(value) not in (float, int):
                     value = self._one_number(value, point)
@@ -103,10 +109,14 @@ class Sampler:
         if isinstance(value, float):
             return value
         if value is None:
-            raise TypeError(f"{self.name} is None at x = {x:.6g}. Is a `return` missing from the function?")
-        array = checks.reals(value, f"{self.name} at x = {x:.6g}")
+            raise TypeError(
+                f"{self.name} is None at {self.place(x)}. Is a `return` missing from the function?"
+            )
+        if isinstance(value, bool | np.bool_ | np.integer):
+            return float(value)
+        array = checks.reals(value, f"{self.name} at {self.place(x)}")
         if array.size != 1:
-            raise TypeError(f"{self.name} gives {array.size} numbers at x = {x:.6g}, but must give one.")
+            raise TypeError(f"{self.name} gives {array.size} numbers at {self.place(x)}, but must give one.")
         return float(array.item())
 
 

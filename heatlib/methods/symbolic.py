@@ -13,10 +13,11 @@ import numpy as np
 import sympy as sp
 
 from heatlib.methods.data import Data, Impulse
-from heatlib.methods.expressions import X, evaluate
+from heatlib.methods.expressions import Choice, X, evaluate
 
 K = sp.Symbol("k", positive=True)
 MAX_DEGREE = 24  # of a product that will be multiplied out
+MAX_NESTED_DEGREE = 10_000  # past this, SymPy's exact arithmetic may not finish
 SWITCHES = (sp.Abs, sp.sign, sp.Heaviside, sp.Min, sp.Max, sp.core.relational.Relational)
 
 Terms = list[tuple[Any, int, Any]]  # Σ a xᵐ e^(cx), as (a, m, c)
@@ -51,7 +52,12 @@ class Integrand:
             self.spikes, formula = [(exact(formula.position), exact(formula.strength))], 0.0
         self.formula = exact(formula) if isinstance(formula, float) else formula
         self.pieces: list[tuple[Any, Any, Terms]] | None = None
-        if _degree(self.formula) <= MAX_DEGREE:
+        degree = _degree(self.formula)
+        if MAX_NESTED_DEGREE < degree < math.inf:
+            raise ValueError(
+                f"series() can't write out {name}: its powers multiply past {MAX_NESTED_DEGREE:,}."
+            )
+        if degree <= MAX_DEGREE:
             plain = self.formula.xreplace({f: exact(float(f)) for f in self.formula.atoms(sp.Float)}).doit()
             try:
                 self.pieces = [(a, b, _terms(f)) for a, b, f in _split(plain, self.start, self.stop)]
@@ -64,6 +70,7 @@ class Integrand:
             s = sp.Symbol("s", real=True)
             with sp.evaluate(False):
                 formula = self.formula.xreplace({X: s})
+            formula = formula.replace(Choice, lambda test, a, b: sp.Piecewise((a, test), (b, True)))
             return sp.Integral(formula * weight.subs(X, s), (s, self.start, stop or self.stop))
         total, branches, factors = sp.S.Zero, [], _terms(weight)
         for low, high, terms in self.pieces:
@@ -115,7 +122,7 @@ def _terms(expression: Any) -> Terms:
     for term in sp.Add.make_args(sp.expand(expression)):
         a, rest = term.as_independent(X, as_Add=False)
         m, c = 0, sp.S.Zero
-        for factor in sp.Mul.make_args(rest) if rest != 1 else ():
+        for factor in sp.Mul.make_args(rest) if rest.has(X) else ():
             base, power = factor.as_base_exp()
             if base == X and power.is_Integer and power > 0:
                 m += int(power)
@@ -129,7 +136,9 @@ def _terms(expression: Any) -> Terms:
 
 def _split(expression: Any, low: Any, high: Any) -> list[tuple[Any, Any, Any]]:
     """Pieces on each of which the expression has no |·|, step, comparison, min or max left."""
-    switch = next((n for n in sp.postorder_traversal(expression) if isinstance(n, SWITCHES) and n.has(X)), None)
+    switch = next(
+        (n for n in sp.postorder_traversal(expression) if isinstance(n, SWITCHES) and n.has(X)), None
+    )
     if switch is None:
         return [(low, high, expression)]
     compares = isinstance(switch, sp.Min | sp.Max) or switch.is_Relational

@@ -54,7 +54,9 @@ class Transient:
     def _amplitudes(self, t: Array, terms: int) -> Array:
         """cₙ e^(−κλₙt), one row for each time."""
         with np.errstate(over="ignore"):  # an infinite exponent rightly gives zero
-            exponent = np.outer(np.minimum(t, np.finfo(float).max), self.kappa * self.modes.eigenvalues(terms))
+            exponent = np.outer(
+                np.minimum(t, np.finfo(float).max), self.kappa * self.modes.eigenvalues(terms)
+            )
         return self.coefficients(terms) * np.exp(-exponent)
 
     def shapes(self, x: Array, terms: int, slope: bool = False) -> Array:

@@ -68,10 +68,10 @@ class Ring:
         ]
 
     def _general_solution(self) -> str:
-        decay = typeset.times(-self.kappa, "k_n^2 t")
+        decay, root = typeset.times(-self.kappa, r"\lambda_n t"), r"\sqrt{\lambda_n}\,x"
         return (
-            rf"u(x, t) &= A_0 + \sum_{{n=1}}^\infty (A_n \cos k_n x + B_n \sin k_n x)\,e^{{{decay}}}, \qquad "
-            rf"k_n = {typeset.times(2 / self.circumference, 'n')}\pi"
+            rf"u(x, t) &= A_0 + \sum_{{n=1}}^\infty [A_n \cos({root}) + B_n \sin({root})]\,e^{{{decay}}}, "
+            rf"\qquad \lambda_n = ({typeset.times(2 / self.circumference, 'n')}\pi)^2"
         )
 
     def _repr_latex_(self) -> str:

@@ -83,7 +83,9 @@ class Rod:
 
         if self.velocity:
             raise ValueError("series() can't write out a rod with drift. Ask for u.coefficients(n) instead.")
-        return rod_series(self._modes, self.kappa, self.left, self.right, self._source, initial, self._particular)
+        return rod_series(
+            self._modes, self.kappa, self.left, self.right, self._source, initial, self._particular
+        )
 
     def _equations(self) -> list[str]:
         change = typeset.plus("u_t", typeset.times(self.velocity, "u_x")) if self.velocity else "u_t"

@@ -48,7 +48,13 @@ class RobinRoot(sp.Function):
 
 
 def rod_series(
-    modes: EndModes, kappa: float, left: Boundary, right: Boundary, source: Data, initial: Data, lasting: Particular
+    modes: EndModes,
+    kappa: float,
+    left: Boundary,
+    right: Boundary,
+    source: Data,
+    initial: Data,
+    lasting: Particular,
 ) -> Any:
     f, s = Integrand(initial, "the initial temperature"), Integrand(source, "the source")
     length, diffusivity = exact(modes.length), exact(kappa)
@@ -115,7 +121,9 @@ def _sum(modes: list[Any], coefficient: Any, wavenumber: Any, kappa: Any, freque
         value = value.xreplace({K: k})
         if value.has(sp.Integral, RobinRoot):
             return value
-        value = value.replace(lambda f: isinstance(f, sp.sin | sp.cos), lambda f: f.func(sp.expand(f.args[0])))
+        value = value.replace(
+            lambda f: isinstance(f, sp.sin | sp.cos), lambda f: f.func(sp.expand(f.args[0]))
+        )
         return sp.factor(value) if sp.count_ops(value) < 200 else value
 
     numbers = [] if wavenumber.has(RobinRoot) else [sp.solve(wavenumber - k, N) for k in frequencies]
@@ -124,7 +132,8 @@ def _sum(modes: list[Any], coefficient: Any, wavenumber: Any, kappa: Any, freque
     for mode in modes:
         usual = tidy(coefficient(lambda f, mode=mode: f.times_mode(mode)), wavenumber)
         own = {
-            n: tidy(coefficient(lambda f, wave=mode.xreplace({K: k}): f.times(wave)), k) for n, k in special.items()
+            n: tidy(coefficient(lambda f, wave=mode.xreplace({K: k}): f.times(wave)), k)
+            for n, k in special.items()
         }
         if usual == 0:
             wave = mode * sp.exp(-kappa * K**2 * T)

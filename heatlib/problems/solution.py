@@ -99,6 +99,10 @@ class Solution:
         """How much of the first mode the true steady state has, over and above the particular shape."""
         return self._particular.rate / self._particular.decay if self._particular.decay else 0.0
 
+    @property
+    def _settles(self) -> bool:
+        return bool(self._particular.decay or not self._particular.rate)
+
     @cached_property
     def _first_area(self) -> float:
         return float(self._transient.areas(1)[0])
@@ -121,7 +125,7 @@ class Solution:
 
     def _times(self, value: Any) -> Array:
         t, rate = checks.times(value), self._particular.rate
-        if rate and not self._particular.decay and np.isinf(t).any():
+        if not self._settles and np.isinf(t).any():
             rate *= float(self._transient.shapes(np.zeros(()), 1)[0])
             raise ValueError(
                 "There is no steady state: neither end lets the temperature set the flow of heat, and what "

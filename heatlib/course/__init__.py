@@ -1,0 +1,1 @@
+"""Running the course: saving and refreshing notebooks."""

@@ -1,0 +1,1 @@
+"""Plots and explorers. They draw solutions, and compute none."""

@@ -1,0 +1,97 @@
+// Strokes curves over a picture of the axes. Every frame is already here, so changing frame needs no kernel.
+
+const floats = (view) =>
+  new Float32Array(view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
+
+// A curve has one row of points for each frame, or one row for all.
+function row(values, points, frame) {
+  const start = Math.min(frame * points, values.length - points);
+  return values.subarray(start, start + points);
+}
+
+function stroke(pen, curve, frame) {
+  const x = row(curve.x, curve.points, frame);
+  const y = row(curve.y, curve.points, frame);
+  pen.save();
+  pen.beginPath();
+  pen.rect(...curve.clip);
+  pen.clip();
+  pen.beginPath();
+  let down = false;
+  for (let i = 0; i < curve.points; i++) {
+    if (Number.isNaN(x[i] + y[i])) {
+      down = false;
+    } else if (curve.kind === "dots") {
+      pen.moveTo(x[i], y[i]);
+      pen.arc(x[i], y[i], curve.size / 2, 0, 2 * Math.PI);
+    } else {
+      if (down) pen.lineTo(x[i], y[i]);
+      else pen.moveTo(x[i], y[i]);
+      down = true;
+    }
+  }
+  pen.globalAlpha = curve.opacity;
+  pen.fillStyle = pen.strokeStyle = curve.colour;
+  pen.lineWidth = curve.size;
+  pen.lineJoin = "round";
+  pen.setLineDash(curve.dashes.map((dash) => dash * curve.size));
+  if (curve.kind === "line") pen.stroke();
+  else pen.fill();
+  pen.restore();
+}
+
+function render({ model, el }) {
+  const [width, height] = model.get("size");
+  const caption = document.createElement("div");
+  caption.className = "heatlib-caption";
+  caption.style.cssText =
+    "font-size: 16px; line-height: 24px; min-height: 24px; white-space: pre-wrap;" +
+    "font-variant-numeric: tabular-nums; color: var(--jp-ui-font-color0, black)";
+  const canvas = document.createElement("canvas");
+  canvas.className = "heatlib-canvas";
+  canvas.setAttribute("role", "img");
+  canvas.setAttribute("aria-label", model.get("description"));
+  canvas.style.cssText = `display: block; width: 100%; aspect-ratio: ${width} / ${height}`;
+  el.append(caption, canvas);
+
+  let shown = null; // the axes and the curves change together, once the picture of the axes is decoded
+  let latest = 0;
+
+  function draw() {
+    if (!shown || !canvas.clientWidth) return;
+    const frame = Math.min(model.get("frame"), shown.captions.length - 1);
+    const scale = (canvas.clientWidth / width) * Math.max(2, window.devicePixelRatio);
+    const pixels = Math.round(width * scale);
+    if (canvas.width !== pixels) [canvas.width, canvas.height] = [pixels, Math.round(height * scale)];
+    const pen = canvas.getContext("2d");
+    pen.setTransform(scale, 0, 0, scale, 0, 0);
+    pen.drawImage(shown.axes, 0, 0, width, height);
+    for (const curve of shown.curves) stroke(pen, curve, frame);
+    caption.textContent = shown.captions[frame];
+  }
+
+  let backdrop, axes;
+  async function load() {
+    const turn = ++latest;
+    if (backdrop !== model.get("backdrop")) {
+      backdrop = model.get("backdrop");
+      axes = createImageBitmap(new Blob([backdrop], { type: "image/png" }));
+    }
+    const { strokes, captions } = model.get("film");
+    const curves = strokes.map((curve) => ({ ...curve, x: floats(curve.x), y: floats(curve.y) }));
+    const decoded = await axes;
+    if (turn !== latest) return;
+    shown = { axes: decoded, curves, captions };
+    draw();
+  }
+
+  model.on("change:film", load);
+  model.on("change:backdrop", load);
+  model.on("change:frame", draw);
+  const watcher = new ResizeObserver(draw);
+  watcher.observe(canvas);
+  load();
+  return () => watcher.disconnect();
+}
+
+export default { render };

@@ -1,0 +1,124 @@
+"""The one mechanism behind every explorer: controls, a function from their values to a Scene, a canvas."""
+
+import base64
+import html
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import anywidget
+import ipywidgets as widgets
+import traitlets
+
+from heatlib.display import drawing
+from heatlib.display.controls import survey, values_of
+from heatlib.display.scene import Scene
+
+
+class _Canvas(anywidget.AnyWidget):
+    _esm = Path(__file__).with_name("canvas.js").read_text(encoding="utf-8")
+    size: Any = traitlets.List([drawing.WIDTH, drawing.HEIGHT]).tag(sync=True)
+    description = traitlets.Unicode().tag(sync=True)
+    backdrop = traitlets.Bytes().tag(sync=True)
+    film = traitlets.Dict().tag(sync=True)
+    frame = traitlets.Int().tag(sync=True)
+
+
+class Explorer(widgets.VBox):
+    """Shows `draw(**values of controls)`. The frames of the scene get a slider, which can be played.
+
+    `controls` holds the widgets by name, `slider` picks the frame, `scene` is what is on show, and
+    `error` says why that is not what the controls ask for, or is empty.
+    """
+
+    def __init__(
+        self,
+        draw: Callable[..., Scene],
+        controls: Mapping[str, Any],
+        description: str,
+        frame: int = 0,
+        frame_label: str = "time",
+    ) -> None:
+        self.controls, self.error = dict(controls), ""
+        self._draw, self._description, self._good = draw, description, values_of(controls)
+        self._boxes = [name for name, control in controls.items() if isinstance(control, widgets.Text)]
+        self._notes = {name: _note() for name in [*self._boxes, None]}
+        self._notes[None].layout.display = "none"
+        self._backdrop: drawing.Backdrop | None = None
+        self._canvas = _Canvas(description=description, frame=frame)
+        self._show(draw(**self._good), self._good, new_axes=True)
+
+        last = len(self.scene.captions) - 1
+        self.slider = widgets.IntSlider(frame, 0, last, description=frame_label, readout=False)
+        play = widgets.Play(value=frame, max=last, interval=60, show_repeat=False)
+        self._links = [  # these live in the browser, so they work while the kernel is busy
+            widgets.jslink((play, "value"), (self.slider, "value")),
+            widgets.jsdlink((self.slider, "value"), (self._canvas, "frame")),
+        ]
+        for name, control in self.controls.items():
+            control.observe(lambda _, name=name: self._changed(name), "value")
+        super().__init__(self._rows(play), layout={"max_width": f"{drawing.WIDTH}px", "overflow": "hidden"})
+        self.add_class("heatlib-explorer")
+
+    def _rows(self, play: Any) -> list[Any]:
+        for control in [*self.controls.values(), self.slider]:
+            control.style.description_width = "initial"
+            control.layout = widgets.Layout(width="auto", flex="1 1 250px", margin="2px 14px 2px 2px")
+        play.layout = widgets.Layout(flex="0 0 auto")
+        rows = [[self.controls[name], self._notes[name]] for name in self._boxes]
+        rows.append([control for name, control in self.controls.items() if name not in self._boxes])
+        rows += [[play, self.slider], [self._notes[None]]]
+        wrap = {"flex_flow": "row wrap", "align_items": "center"}
+        return [*(widgets.HBox(row, layout=wrap) for row in rows if row), self._canvas]
+
+    def _changed(self, name: str) -> None:
+        """Redraw. While a box holds a bad formula, the other controls go on with its last good one."""
+        asked = values_of(self.controls)
+        faults = {
+            box: note.value for box, note in self._notes.items() if box not in (None, name) and note.value
+        }
+        attempts = [asked, asked | {box: self._good[box] for box in faults if box}] if faults else [asked]
+        fault = None
+        for values in attempts:
+            try:
+                retyped = any(values[box] != self._good[box] for box in self._boxes)
+                self._show(self._draw(**values), values, new_axes=retyped)
+            except Exception as error:  # raised in a callback, it would vanish into a log
+                fault = str(error) if isinstance(error, ValueError | TypeError) else repr(error)
+            else:
+                faults, fault = {} if values is asked else faults, None
+                break
+        if fault:
+            faults[name if name in self._boxes else None] = html.escape(fault)
+        for box, note in self._notes.items():
+            note.value = faults.get(box, "")
+            note.layout.display = None if note.value or box else "none"
+        self.error = html.unescape(" ".join(faults.values()))
+
+    def _show(self, scene: Scene, values: dict[str, Any], new_axes: bool) -> None:
+        if new_axes:
+            framed = scene.framed([] if scene.is_framed else survey(self._draw, self.controls, values))
+        else:
+            framed = scene.within(self.scene)
+        if self._backdrop is None or self._backdrop.key != drawing.Backdrop.key_of(framed):
+            self._backdrop = drawing.Backdrop(framed)
+        with self._canvas.hold_sync():
+            self._canvas.backdrop = self._backdrop.png
+            self._canvas.film = {"strokes": self._backdrop.strokes(framed), "captions": list(framed.captions)}
+        self.scene: Scene = framed
+        self._good = values
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
+        """The live widget, and a still for wherever there is no kernel."""
+        picture = base64.b64encode(drawing.still(self.scene, self.slider.value)).decode()
+        bundle = super()._repr_mimebundle_(**kwargs) | {"image/png": picture, "text/plain": repr(self)}
+        return bundle, {"image/png": {"alt": self._description}, "heatlib": {"explorer": True}}
+
+    def __repr__(self) -> str:
+        return f"<explorer: {self._description}>"
+
+
+def _note() -> Any:
+    style = {"text_color": "var(--jp-error-color1, #b00020)"}
+    note = widgets.HTML(style=style, layout={"flex": "1 1 330px"})
+    return note.add_class("heatlib-error")

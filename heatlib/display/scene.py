@@ -1,0 +1,126 @@
+"""What an explorer shows, as plain data: panels of curves, with one frame for each slider position."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+import numpy as np
+
+from heatlib.checks import Array
+
+Limits = tuple[float, float]
+
+MARGINS = (0.0, 0.06)  # left clear around the curves, across and up
+
+
+@dataclass(frozen=True)
+class Look:
+    colour: str
+    kind: Literal["line", "dots", "fill"] = "line"
+    size: float = 2.4  # line width or dot diameter, in points
+    dashes: tuple[float, ...] = ()  # in line widths
+    opacity: float = 1.0
+
+    def as_dots(self, size: float = 9) -> "Look":
+        return Look(self.colour, "dots", size)
+
+    def as_fill(self, opacity: float = 1.0) -> "Look":
+        return Look(self.colour, "fill", opacity=opacity)
+
+
+# A quantity keeps its look throughout the course. No two differ by colour alone.
+TEMPERATURE = Look("#D55E00", size=2.8)
+INITIAL = Look("#888888", size=1.6, dashes=(4, 2))
+STEADY = Look("#000000", size=1.6, dashes=(1, 2))
+COMPARED = Look("#0072B2", dashes=(3, 1.5))  # a second body, an approximation, or the Dirichlet limit
+THIRD = Look("#009E73", dashes=(5, 1.5, 1, 1.5))  # a third, or the Neumann limit
+GUIDE = Look("#555555", size=1.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """x and y each hold one row of points, or one row for every frame. NaN lifts the pen."""
+
+    x: Any
+    y: Any
+    look: Look = TEMPERATURE
+    label: str = ""
+
+    def rows(self) -> tuple[Array, Array]:
+        return np.atleast_2d(np.asarray(self.x, float)), np.atleast_2d(np.asarray(self.y, float))
+
+    def at(self, frame: int) -> tuple[Array, Array]:
+        x, y = self.rows()
+        return x[min(frame, len(x) - 1)], y[min(frame, len(y) - 1)]
+
+
+def bars(x: Any, heights: Any, look: Look, label: str = "", width: float = 0.7) -> Curve:
+    """A bar chart, as one filled outline."""
+    outline_x = (np.asarray(x)[:, None] + width / 2 * np.array([-1, -1, 1, 1])).ravel()
+    outline_y = np.asarray(heights)[..., None] * np.array([0, 1, 1, 0])
+    return Curve(outline_x, outline_y.reshape(*outline_y.shape[:-2], -1), look, label)
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: str = ""
+    limits: Limits | None = None  # None: wide enough for every setting of the controls
+    log: bool = False
+    ticks: tuple[tuple[float, str], ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    x: Axis
+    y: Axis
+    curves: Sequence[Curve]
+    share: float = 1.0  # of the width
+    diagram: bool = False  # true to scale, with no axes
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    panels: Sequence[Panel]
+    captions: Sequence[str]  # one for each frame
+
+    def framed(self, others: Sequence["Scene"]) -> "Scene":
+        """The scene with every open axis fixed, so that it holds these curves and those of the others."""
+
+        def limits(panel: int, axis: int) -> Limits:
+            rows = [curve.rows()[axis] for scene in (self, *others) for curve in scene.panels[panel].curves]
+            return _pad(_extent(rows), MARGINS[axis])
+
+        return self._limited(limits)
+
+    def within(self, shown: "Scene") -> "Scene":
+        """The scene on the axes already on show, which are widened only if a curve would leave them."""
+
+        def limits(panel: int, axis: int) -> Limits:
+            old = (shown.panels[panel].x, shown.panels[panel].y)[axis].limits
+            low, high = _extent([np.array(old), *(curve.rows()[axis] for curve in self.panels[panel].curves)])
+            return (low, high) if (low, high) == old else _pad((low, high), MARGINS[axis])
+
+        return self._limited(limits)
+
+    def _limited(self, limits: Callable[[int, int], Limits]) -> "Scene":
+        panels = []
+        for i, panel in enumerate(self.panels):
+            x, y = (replace(a, limits=a.limits or limits(i, j)) for j, a in enumerate((panel.x, panel.y)))
+            panels.append(replace(panel, x=x, y=y))
+        return replace(self, panels=panels)
+
+    @property
+    def is_framed(self) -> bool:
+        return all(panel.x.limits and panel.y.limits for panel in self.panels)
+
+
+def _extent(arrays: list[Array]) -> Limits:
+    return min(float(np.nanmin(a)) for a in arrays), max(float(np.nanmax(a)) for a in arrays)
+
+
+def _pad(limits: Limits, margin: float) -> Limits:
+    low, high = limits
+    if high - low <= 1e-9 * max(abs(low), abs(high)):  # flat but for rounding, which must not fill the plot
+        half = abs(high) / 10 or 1.0
+        return low - half, high + half
+    return low - margin * (high - low), high + margin * (high - low)

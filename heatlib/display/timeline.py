@@ -1,0 +1,117 @@
+"""Where and when to look at a solution, and how to label what is seen."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from heatlib import checks
+from heatlib.checks import Array
+from heatlib.display.scene import INITIAL, STEADY, Axis, Curve, Limits, Panel
+from heatlib.problems.ring import Ring
+from heatlib.problems.solution import Solution
+
+FRAMES = 121  # 120 steps land on the powers of ten for most whole numbers of decades
+YEAR = 365.25 * 86400
+CLOCK = ((2 * YEAR, YEAR, "years"), (172800, 86400, "days"), (7200, 3600, "h"), (120, 60, "min"), (0, 1, "s"))
+
+
+def require_solution(u: Any) -> Solution:
+    if not isinstance(u, Solution):
+        advice = " Call its .solve(initial) first." if hasattr(u, "solve") else ""
+        raise TypeError(f"Expected a solution, such as hl.Rod().solve('x(1-x)'), but got {u!r}.{advice}")
+    return u
+
+
+def read_times(value: Any, most: int) -> Array:
+    times = np.atleast_1d(checks.times(value))
+    if times.ndim != 1 or not 1 <= len(times) <= most:
+        raise ValueError(f"times must be a list of 1 to {most} times, but has shape {times.shape}.")
+    return times
+
+
+def log_times(first: float, last: float) -> Array:
+    """Zero, then equal ratios: diffusion does as much from 1 s to 10 s as from 10 s to 100 s."""
+    return np.append(0, np.geomspace(first, last, FRAMES))
+
+
+def nearest(values: Array, wanted: float) -> int:
+    return int(np.argmin(np.abs(values - wanted)))
+
+
+def grid(u: Solution) -> Array:
+    """Points along the body, with one on each side of every jump so that it is drawn upright."""
+    profile = u._initial.profile
+    start, stop = profile.edges[[0, -1]]
+    wiggles = np.count_nonzero(profile.coefficients)
+    x = np.linspace(start, stop, 401 if wiggles < 150 else 1601)
+    edges = profile.edges[:: len(profile.edges) // 100 + 1]
+    return np.union1d(x, np.clip(edges[:, None] + (stop - start) * np.array([-1e-9, 0, 1e-9]), start, stop))
+
+
+def time_span(u: Solution) -> Limits:
+    """From when little has changed yet, to when the slowest mode has all but gone."""
+    modes, kappa, x = u.problem._modes, u.problem.kappa, grid(u)
+    eigenvalues, first, start = modes.eigenvalues(2), 1e-4 * modes.length**2 / kappa, u(x, 0)
+    if np.isfinite(start).all() and np.ptp(start) > 1e-9 * np.abs(start).max():
+        for _ in range(6):  # fine ripples are gone long before the rest begins to move
+            if np.median(np.abs(u(x, first) - start)) < 0.05 * np.ptp(start):
+                break
+            first /= 10
+    return first, 6 / (kappa * float(eigenvalues[eigenvalues > 0][0]))
+
+
+def history(u: Solution, x: Array, times: Array) -> Array:
+    """One row of temperatures for each time. An impulse is drawn as tall as the tallest of the rest."""
+    values = u(x, times[:, None])
+    tallest = np.abs(values[np.isfinite(values)]).max() or 1.0
+    return np.clip(values, -tallest, tallest)
+
+
+def halfway(values: Array) -> int:
+    """The frame at which about a third of the change has happened: the one that tells most by itself."""
+    change = np.abs(values - values[0]).mean(axis=1)
+    return nearest(change, change.max() / 3)
+
+
+def clock(t: float) -> str:
+    """A time in seconds, in the unit that a person would use."""
+    if t == np.inf:
+        return "∞"
+    _, size, name = next(unit for unit in CLOCK if t >= unit[0])
+    return f"{float(f'{t / size:.3g}'):g} {name}"
+
+
+def clock_captions(times: Sequence[float] | Array) -> list[str]:
+    return [f"t = {clock(t)}" for t in times]
+
+
+def scaled_captions(times: Sequence[float] | Array, length: str = "L") -> list[str]:
+    return [f"κt/{length}² = {t:.3g}" for t in times]
+
+
+class Labels:
+    """How one solution is labelled: in metres, seconds and °C, or scaled by its length and diffusion time."""
+
+    def __init__(self, u: Solution, scaled: bool) -> None:
+        self._u, self._scaled = u, scaled
+        self._letter = "C" if isinstance(u.problem, Ring) else "L"
+        self.length = u.problem._modes.length if scaled else 1.0
+        self.x = f"position x/{self._letter}" if scaled else "position x (m)"
+        self.y = "temperature u" if scaled else "temperature u (°C)"
+
+    def captions(self, times: Array) -> list[str]:
+        if self._scaled:
+            return scaled_captions(times * self._u.problem.kappa / self.length**2, self._letter)
+        return clock_captions(times)
+
+
+def profile_panel(u: Solution, times: Array, scaled: bool, limits: Limits | None = None) -> Panel:
+    """The standard picture: the temperature, between where it started and where it is going."""
+    x, labels = grid(u), Labels(u, scaled)
+    values = history(u, x, np.append(0, times))
+    curves = [Curve(x / labels.length, values[0], INITIAL, "at the start")]
+    if u._settles:
+        curves.append(Curve(x / labels.length, u.steady(x), STEADY, "steady state"))
+    curves.append(Curve(x / labels.length, values[1:], label="temperature now"))
+    return Panel(Axis(labels.x), Axis(labels.y, limits), curves)
