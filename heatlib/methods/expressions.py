@@ -47,7 +47,7 @@ class Choice(sp.Function):
     def _latex(self, printer: Any, exp: str | None = None) -> str:
         test, then, otherwise = (printer._print(part) for part in self.args)
         if self.args[1:] == (1, 0):
-            return rf"\mathbf{{1}}_{{{test}}}"
+            return rf"\left({test}\right)" + (f"^{{{exp}}}" if exp else "")
         cases = (
             rf"\begin{{cases}} {then} & \text{{if }} {test} \\ {otherwise} & \text{{otherwise}} \end{{cases}}"
         )
