@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+Mask = NDArray[np.bool_]
 
 ROUNDING = 1e-12  # a position this far outside a body, as a fraction of its size, counts as on its surface
 SMALLEST, LARGEST = 1e-50, 1e50  # for sizes and rates, so that their squares and ratios fit in a float

@@ -58,7 +58,7 @@ class Scales:
     def scale(self, quantity: Any) -> Any:
         """The plain number for a quantity made of length, time and temperature.
 
-        °C, °F and a bare K are thermometer readings, measured from the reference; `delta_degC` is a difference.
+        °C, °F and a bare K are readings, measured from the reference; `delta_degC` is a difference.
         """
         if not hasattr(quantity, "m_as"):
             raise TypeError(f"scale needs a quantity with units, such as 5 * hl.units.cm, not {quantity!r}.")

@@ -23,8 +23,9 @@ KEPT_CELL_METADATA = ("slideshow", "tags", "jupyterlab-deck")
 def refresh(path: Path) -> None:
     before = path.read_bytes()
     notebook: Any = nbformat.reads(before.decode("utf-8"), as_version=4)
-    options = {"record_timing": False, "store_widget_state": False, "coalesce_streams": True, "timeout": 300}
-    NotebookClient(notebook, kernel_name="python3", **options).execute(cwd=str(path.parent))
+    client = NotebookClient(notebook, kernel_name="python3", timeout=300, coalesce_streams=True)
+    client.record_timing = client.store_widget_state = False
+    client.execute(cwd=str(path.parent))
     for cell in notebook.cells:
         cell.metadata = {key: cell.metadata[key] for key in KEPT_CELL_METADATA if key in cell.metadata}
         for output in cell.get("outputs", []):

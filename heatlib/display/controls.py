@@ -18,12 +18,15 @@ def slider(label: str, value: float, low: float, high: float, step: float) -> An
     if all(isinstance(number, int) for number in (value, low, high, step)):
         return widgets.IntSlider(value, low, high, step, description=label)
     decimals = f".{len(f'{step:g}'.partition('.')[2])}f"
-    return widgets.FloatSlider(value, min=low, max=high, step=step, description=label, readout_format=decimals)
+    return widgets.FloatSlider(
+        value, min=low, max=high, step=step, description=label, readout_format=decimals
+    )
 
 
 def log_slider(label: str, value: float, low: float, high: float, step: float = 0.1) -> Any:
     ends = {"min": math.log10(low), "max": math.log10(high)}
-    return widgets.FloatLogSlider(value, **ends, step=step, description=label, readout_format=".3g")
+    digits = ".0e" if step == 1 else ".3g"
+    return widgets.FloatLogSlider(value, **ends, step=step, description=label, readout_format=digits)
 
 
 def menu(label: str, value: Any, options: Any) -> Any:

@@ -14,6 +14,8 @@ from heatlib.display import drawing
 from heatlib.display.controls import survey, values_of
 from heatlib.display.scene import Scene
 
+GENERAL = ""  # the place for an error that belongs to no formula box
+
 
 class _Canvas(anywidget.AnyWidget):
     _esm = Path(__file__).with_name("canvas.js").read_text(encoding="utf-8")
@@ -39,11 +41,12 @@ class Explorer(widgets.VBox):
         frame: int = 0,
         frame_label: str = "time",
     ) -> None:
-        self.controls, self.error = dict(controls), ""
+        self.controls = dict(controls)
+        self._faults: dict[str, str] = {}
         self._draw, self._description, self._good = draw, description, values_of(controls)
         self._boxes = [name for name, control in controls.items() if isinstance(control, widgets.Text)]
-        self._notes = {name: _note() for name in [*self._boxes, None]}
-        self._notes[None].layout.display = "none"
+        self._notes = {name: _note() for name in [*self._boxes, GENERAL]}
+        self._notes[GENERAL].layout.display = "none"
         self._backdrop: drawing.Backdrop | None = None
         self._canvas = _Canvas(description=description, frame=frame)
         self._show(draw(**self._good), self._good, new_axes=True)
@@ -63,37 +66,43 @@ class Explorer(widgets.VBox):
     def _rows(self, play: Any) -> list[Any]:
         for control in [*self.controls.values(), self.slider]:
             control.style.description_width = "initial"
+            if hasattr(control.style, "handle_color"):
+                control.style.handle_color = "#555555"  # the usual white is lost on a projector
             control.layout = widgets.Layout(width="auto", flex="1 1 250px", margin="2px 14px 2px 2px")
         play.layout = widgets.Layout(flex="0 0 auto")
         rows = [[self.controls[name], self._notes[name]] for name in self._boxes]
         rows.append([control for name, control in self.controls.items() if name not in self._boxes])
-        rows += [[play, self.slider], [self._notes[None]]]
+        rows += [[play, self.slider], [self._notes[GENERAL]]]
         wrap = {"flex_flow": "row wrap", "align_items": "center"}
         return [*(widgets.HBox(row, layout=wrap) for row in rows if row), self._canvas]
 
     def _changed(self, name: str) -> None:
         """Redraw. While a box holds a bad formula, the other controls go on with its last good one."""
         asked = values_of(self.controls)
-        faults = {
-            box: note.value for box, note in self._notes.items() if box not in (None, name) and note.value
-        }
-        attempts = [asked, asked | {box: self._good[box] for box in faults if box}] if faults else [asked]
-        fault = None
-        for values in attempts:
-            try:
-                retyped = any(values[box] != self._good[box] for box in self._boxes)
-                self._show(self._draw(**values), values, new_axes=retyped)
-            except Exception as error:  # raised in a callback, it would vanish into a log
-                fault = str(error) if isinstance(error, ValueError | TypeError) else repr(error)
-            else:
-                faults, fault = {} if values is asked else faults, None
-                break
-        if fault:
-            faults[name if name in self._boxes else None] = html.escape(fault)
-        for box, note in self._notes.items():
-            note.value = faults.get(box, "")
-            note.layout.display = None if note.value or box else "none"
-        self.error = html.unescape(" ".join(faults.values()))
+        fault = self._attempt(asked)
+        if not fault:
+            self._faults = {}
+        elif name in self._boxes:
+            self._faults[name] = fault
+        else:
+            mended = asked | {box: self._good[box] for box in self._boxes}
+            self._faults[GENERAL] = fault if mended == asked else self._attempt(mended)
+        for place, note in self._notes.items():
+            note.value = html.escape(self._faults.get(place, ""))
+        self._notes[GENERAL].layout.display = None if self._faults.get(GENERAL) else "none"
+
+    @property
+    def error(self) -> str:
+        return " ".join(filter(None, self._faults.values()))
+
+    def _attempt(self, values: dict[str, Any]) -> str:
+        """Show these values, or say why not. Raised in a callback, an error would vanish into a log."""
+        try:
+            retyped = any(values[box] != self._good[box] for box in self._boxes)
+            self._show(self._draw(**values), values, new_axes=retyped)
+        except Exception as error:
+            return str(error) if isinstance(error, ValueError | TypeError) and str(error) else repr(error)
+        return ""
 
     def _show(self, scene: Scene, values: dict[str, Any], new_axes: bool) -> None:
         if new_axes:

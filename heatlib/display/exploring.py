@@ -49,5 +49,6 @@ def explore(solution: Any, /, *, times: Any = None, scaled: bool = False, **cont
         u = make(**values)
         return Scene([timeline.profile_panel(u, frames, scaled)], timeline.Labels(u, scaled).captions(frames))
 
-    start = timeline.halfway(timeline.history(first, timeline.grid(first), frames))
+    x = timeline.grid(first)
+    start = timeline.halfway(x, timeline.history(first, x, frames))
     return Explorer(draw, widgets, "The temperature along the body as time passes", start)

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 
 from heatlib import checks
 from heatlib.display import timeline
-from heatlib.display.drawing import STYLE
+from heatlib.display.drawing import DPI, HEIGHT, STYLE, WIDTH
 from heatlib.display.scene import INITIAL
 
 MAX_CURVES = 200
@@ -42,8 +42,12 @@ def plot(
         x = np.union1d(x, np.linspace(x[0], x[-1], min(12 * checks.count(terms, "terms"), 4000)))
         rows = u.partial_sum(x, times[:, None], terms)
 
+    # The first figure switches on inline display. Leaving the style's context would undo that.
+    figure = (
+        plt.figure(figsize=(WIDTH / DPI, HEIGHT / DPI), layout="constrained") if ax is None else ax.figure
+    )
     with plt.style.context(STYLE):
-        ax = ax or plt.subplots()[1]
+        ax = ax or figure.add_subplot()
         colours = plt.get_cmap("plasma")(np.linspace(0.8, 0, len(times)))
         for t, row, colour, caption in zip(times, rows, colours, labels.captions(times), strict=True):
             look: dict[str, Any] = {"color": colour}

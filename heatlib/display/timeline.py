@@ -40,18 +40,20 @@ def nearest(values: Array, wanted: float) -> int:
 
 
 def grid(u: Solution) -> Array:
-    """Points along the body, with one on each side of every jump so that it is drawn upright."""
+    """Points along the body, crowded beside ends and jumps, where early temperatures are steep."""
     profile = u._initial.profile
     start, stop = profile.edges[[0, -1]]
     wiggles = np.count_nonzero(profile.coefficients)
     x = np.linspace(start, stop, 401 if wiggles < 150 else 1601)
     edges = profile.edges[:: len(profile.edges) // 100 + 1]
-    return np.union1d(x, np.clip(edges[:, None] + (stop - start) * np.array([-1e-9, 0, 1e-9]), start, stop))
+    steps = np.append(1e-9, np.geomspace(1e-4, 5e-3, 10) if len(edges) < 20 else [])
+    near = edges[:, None] + (stop - start) * np.concatenate([-steps, [0], steps])
+    return np.union1d(x, np.clip(near, start, stop))
 
 
 def time_span(u: Solution) -> Limits:
     """From when little has changed yet, to when the slowest mode has all but gone."""
-    modes, kappa, x = u.problem._modes, u.problem.kappa, grid(u)
+    modes, kappa, x = u.problem._modes, u.problem.kappa, np.linspace(*u._initial.profile.edges[[0, -1]], 397)
     eigenvalues, first, start = modes.eigenvalues(2), 1e-4 * modes.length**2 / kappa, u(x, 0)
     if np.isfinite(start).all() and np.ptp(start) > 1e-9 * np.abs(start).max():
         for _ in range(6):  # fine ripples are gone long before the rest begins to move
@@ -68,9 +70,14 @@ def history(u: Solution, x: Array, times: Array) -> Array:
     return np.clip(values, -tallest, tallest)
 
 
-def halfway(values: Array) -> int:
+def without_dust(values: Array, scale: float) -> Array:
+    """Zero in place of rounding error, which an axis would otherwise stretch into a convincing curve."""
+    return np.where(np.abs(values) < 1e-11 * scale, 0.0, values)
+
+
+def halfway(x: Array, values: Array) -> int:
     """The frame at which about a third of the change has happened: the one that tells most by itself."""
-    change = np.abs(values - values[0]).mean(axis=1)
+    change = np.asarray(np.trapezoid(np.abs(values - values[0]), x))
     return nearest(change, change.max() / 3)
 
 

@@ -57,8 +57,12 @@ def read(
     name: str,
     breaks: Any = (),
     constants: Mapping[str, float] | None = None,
+    scale: float = 0.0,
 ) -> Data:
-    """Read `data` on start ≤ x ≤ stop. Errors call it `name`; a formula may use the `constants`."""
+    """Read `data` on start ≤ x ≤ stop. Errors call it `name`; a formula may use the `constants`.
+
+    `scale` is the size of the problem's other temperatures, beside which faint noise in the data is harmless.
+    """
     breaks = checks.positions(
         list(breaks) if isinstance(breaks, set) else breaks, start, stop, "breaks"
     ).ravel()
@@ -70,7 +74,7 @@ def read(
         return _from_formula(data, start, stop, name, breaks, constants or {})
     checks.magnitude(data if not _is_pair(data) else None, name, None)
     if callable(data):
-        return _from_function(Sampler(data, start, stop, name), breaks)
+        return _from_function(Sampler(data, start, stop, name), breaks, scale=scale)
     if _is_pair(data):
         return _from_samples(data[0], data[1], start, stop, name)
     if data is None or isinstance(data, list | tuple | dict | set) or np.ndim(data):
@@ -87,8 +91,8 @@ def _is_pair(data: Any) -> bool:
     return sequence and len(data) == 2 and hasattr(data[0], "__len__")
 
 
-def _from_function(f: Sampler, breaks: Array, formula: Any = None) -> Data:
-    profile = fit(f, breaks)
+def _from_function(f: Sampler, breaks: Array, formula: Any = None, scale: float = 0.0) -> Data:
+    profile = fit(f, breaks, scale)
     return Data(profile, f(profile.edges), formula, f)
 
 
@@ -123,8 +127,8 @@ def _from_samples(xs: Any, values: Any, start: float, stop: float, name: str) ->
         raise ValueError(f"{name} has {len(x):,} samples, past the limit of {MAX_SAMPLES:,}.")
     checks.number(np.abs(f).max(), f"{name}'s largest value")
     if (np.diff(x) < 0).any():
-        i = np.argmax(np.diff(x) < 0)
-        raise ValueError(f"{name}'s xs must be in increasing order, but {x[i + 1]:g} follows {x[i]:g}.")
+        j = np.argmax(np.diff(x) < 0)
+        raise ValueError(f"{name}'s xs must be in increasing order, but {x[j + 1]:g} follows {x[j]:g}.")
     for end in start, stop:
         x[np.abs(x - end) <= checks.ROUNDING * (stop - start)] = end
     if x[0] > start or x[-1] < stop:

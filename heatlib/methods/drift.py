@@ -13,7 +13,7 @@ from heatlib.checks import Array
 from heatlib.methods.modes import EndModes
 from heatlib.methods.profile import EPS, Profile
 
-MAX_PECLET = 25  # the factor e^(βx) magnifies rounding by e^(Pe/2)
+MAX_PECLET = 20  # the factor e^(βx) magnifies rounding by e^(Pe/2)
 
 
 def weights(h: float, length: float) -> tuple[float, float]:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 from scipy import special
+from sympy.series.series_class import SeriesBase
 
 from heatlib import checks
 from heatlib.checks import Array
@@ -14,9 +15,10 @@ from heatlib.methods.fitting import MAX_PIECES, scan_points
 
 X = sp.Symbol("x", real=True)
 
+SAME_IN_NUMPY = ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "floor")
 # sympy.lambdify would round floats to 15 digits, which moves a jump; it serves for all that is not here.
 OPERATIONS: dict[Any, Callable[..., Any]] = {
-    **{getattr(sp, name): getattr(np, name) for name in "sin cos tan sinh cosh tanh exp log floor".split()},
+    **{getattr(sp, name): getattr(np, name) for name in SAME_IN_NUMPY},
     **{
         sp.asin: np.arcsin,
         sp.acos: np.arccos,
@@ -58,6 +60,9 @@ def adopt(expression: Any, constants: Mapping[str, float], name: str) -> Any:
     """A student's SymPy expression, in terms of our x."""
     if isinstance(expression, sp.Lambda) and len(expression.variables) == 1:
         expression = expression(X)
+    endless = any(limit[2].is_infinite for total in expression.atoms(sp.Sum) for limit in total.limits)
+    if endless or expression.has(SeriesBase):
+        raise ValueError(f"{name} is an infinite series. Keep so many terms, as with .truncate(50).")
     if isinstance(expression, sp.Poly):
         expression = expression.as_expr()
     known = {"x": X, **{key: sp.Float(value) for key, value in constants.items()}}

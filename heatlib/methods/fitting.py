@@ -6,7 +6,7 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from heatlib.checks import Array
-from heatlib.methods.profile import Profile, gauss, interpolate
+from heatlib.methods.profile import EPS, Profile, gauss, interpolate
 from heatlib.methods.sampling import FLOOR, Sampler, grain
 
 SCAN = 2048  # evenly spaced points, so that any feature 1/2000 of the interval wide is seen
@@ -14,6 +14,7 @@ NODES = 32  # per piece
 TARGET = 1e-13  # error as a fraction of the scale: a little above what rounding allows
 ENOUGH = 2e-11  # accepted where splitting no longer helps; the promise is 1e-10
 MAX_PIECES = 4000
+CROWD = 500  # pieces that may share a thousandth of the interval
 ZOOM = np.linspace(0, 1, 33)
 
 
@@ -27,19 +28,23 @@ def scan_points(start: float, stop: float, breaks: Array) -> Array:
     return x[(x > start) & (x < stop)]
 
 
-def fit(f: Sampler, breaks: Array) -> Profile:
-    """The Profile of f, with an edge at each of `breaks` and wherever else f is not smooth."""
-    return _Fit(f, breaks).profile()
+def fit(f: Sampler, breaks: Array, scale: float = 0.0) -> Profile:
+    """The Profile of f, with an edge at each of `breaks` and wherever else f is not smooth.
+
+    Errors are measured against the largest |f|. Noise is also forgiven if it is faint beside `scale`.
+    """
+    return _Fit(f, breaks, scale).profile()
 
 
 class _Fit:
-    def __init__(self, f: Sampler, breaks: Array) -> None:
+    def __init__(self, f: Sampler, breaks: Array, scale: float) -> None:
         self.f, self.length = f, f.stop - f.start
         self.edges = np.union1d(breaks, [f.start, f.stop])
         self.require_few(len(self.edges) - 1)
         self.x = scan_points(f.start, f.stop, breaks)
         self.values = f(self.x)
-        self.scale = float(np.abs(self.values).max())
+        self.scale, self.outer_scale = float(np.abs(self.values).max()), scale
+        f.require_pointwise(self.x[::100], self.values[::100], max(self.scale, scale))
         self.require_bounded(self.edges)
 
     def profile(self) -> Profile:
@@ -48,10 +53,11 @@ class _Fit:
         while todo:
             a, b, error_before = todo.pop()
             coefficients, error = self.try_piece(a, b)
-            stuck = error_before / 4 < error <= ENOUGH * self.scale
-            if error <= TARGET * self.scale or stuck:
+            stuck = error > error_before / 4
+            if error <= TARGET * self.scale or (stuck and self.is_harmless(a, b, error)):
                 edges.append(b)
                 table.append(coefficients)
+                self.require_progress(edges)
             else:
                 cut = self.rough_spot(a, b)
                 todo += [(cut, b, error), (a, cut, error)]
@@ -104,8 +110,6 @@ class _Fit:
                 return middle
             if abs(fourth[i]) <= TARGET * self.scale / 8:
                 return float(x[16]) if first < low and high < last else middle
-            if high - low < 1e-11 * self.length:
-                self.require_quiet(x, values, fourth)
             low, high, before = x[i], x[i + 4], abs(fourth[i])
         self.require_bounded(np.array([spot]))
         margin = max(1e-9 * (b - a), 64 * self.step(a, b))
@@ -126,25 +130,34 @@ class _Fit:
                 "Is it noise, or rounded to a few digits? Give measurements as samples, (xs, values)."
             )
 
-    def require_quiet(self, x: Array, values: Array, fourth: Array) -> None:
-        """Magnified this much, a function may be rough at one point, but not all over."""
-        rounding = 32 * abs(values[-1] - values[0]) * self.step(x[0], x[-1]) / (x[-1] - x[0])
-        signs = np.sign(fourth[np.abs(fourth) > max(8 * ENOUGH * self.scale, rounding)])
-        if np.count_nonzero(signs[1:] != signs[:-1]) > 12:
+    def require_progress(self, edges: list[float]) -> None:
+        """A true singularity takes a hundred pieces or so. Noise takes them without end."""
+        if len(edges) > CROWD and edges[-1] - edges[-CROWD] < self.length / 1000:
             raise ValueError(
-                f"{self.f.name} looks like noise near {self.f.place(x[16])}: it is random there, oscillates "
-                "without end, or loses its digits to rounding. Give measurements as samples, (xs, values)."
+                f"{self.f.name} looks like noise near {self.f.place(edges[-1])}: it is random there, "
+                "oscillates too fast, or loses its digits to rounding. Give measurements as (xs, values)."
             )
+
+    def is_harmless(self, a: float, b: float, error: float) -> bool:
+        """Whether an error that splitting doesn't cure is faint, or is rounding that holds next to no heat.
+
+        Rounding, as in (eˣ − 1)/x near 0, is there all through the piece. A true singularity is not.
+        """
+        if error <= ENOUGH * self.scale:
+            return True
+        if error > ENOUGH * self.outer_scale and error * (b - a) > 8 * EPS * self.scale * self.length:
+            return False
+        return self.try_piece(a + (b - a) / 4, b - (b - a) / 4)[1] > error / 1000
 
     def require_bounded(self, spots: Array) -> None:
         """Approach each spot in equal ratios. If |f| gains as much on each stride, it has no limit."""
-        strides = np.outer(grain(spots, self.length), 16.0 ** np.arange(5, 1, -1))
+        strides = np.outer(grain(spots, self.length), 4.0 ** np.arange(12, 4, -1))
         x = np.vstack([spots[:, None] - strides, spots[:, None] + strides])
         x = x[(x[:, 0] > self.f.start) & (x[:, 0] < self.f.stop)]
         values = self.f(x.ravel()).reshape(x.shape)
         gains = np.diff(values) * np.sign(values[:, -1:] - values[:, :1])
         steady = (gains[:, 1:] > 0.99 * gains[:, :-1]).all(axis=1)
-        endless = steady & (gains[:, 0] > np.maximum(1e-9 * np.abs(values[:, -1]), ENOUGH * self.scale))
+        endless = steady & (gains[:, 0] > np.maximum(0.002 * np.abs(values[:, 0]), ENOUGH * self.scale))
         if endless.any():
             raise self.f.unbounded(x[endless][0, -1])
 

@@ -25,6 +25,8 @@ FUNCTIONS = {
     **{"arcsin": sp.asin, "arccos": sp.acos, "arctan": sp.atan, "ln": sp.log, "abs": sp.Abs},
     **{"floor": sp.floor, "ceil": sp.ceiling, "step": sp.Heaviside, "heaviside": sp.Heaviside},
     **{"min": sp.Min, "max": sp.Max, "mod": sp.Mod},
+    "log10": lambda a, evaluate: _product(sp.log(a, evaluate=evaluate), 1 / sp.log(10)),
+    "log2": lambda a, evaluate: _product(sp.log(a, evaluate=evaluate), 1 / sp.log(2)),
 }
 COMPARISONS = {"<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge}
 KEYWORDS = ("if", "else", "and", "or")
@@ -32,7 +34,9 @@ BRACKETS = {"(": ")", "[": "]", "{": "}"}
 SPELLINGS = {"**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "÷": "/", "≤": "<=", "≥": ">="}
 SPELLINGS |= {"π": "pi", "√": " sqrt "}
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-TOKEN = re.compile(r"(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|([A-Za-z_]+)|(<=|>=|\S))", re.ASCII)
+TOKEN = re.compile(
+    r"(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|(log(?:10|2)(?=\s*\()|[A-Za-z_]+)|(<=|>=|\S))", re.ASCII
+)
 
 
 def parse(text: str, constants: Mapping[str, float] | None = None) -> Any:
@@ -57,7 +61,7 @@ def _number(text: str) -> Any:
 
 def _product(*factors: Any) -> Any:
     flat = [part for factor in factors for part in sp.Mul.make_args(factor)]
-    return sp.Mul(*flat, evaluate=False)
+    return sp.Mul(*(part for part in flat if part is not sp.S.One), evaluate=False)
 
 
 def _negative(value: Any) -> Any:
@@ -198,9 +202,11 @@ class _Parser:
             token in self.names or token in FUNCTIONS or token in BRACKETS or (token == "|" and not self.bars)
         )
 
-    def refuse_run_on(self, first: int, example: str, cures: str) -> None:
+    def refuse_run_on(self, first: int, example: str, cures: str, loose: bool = False) -> None:
         """Calculators and people read 1/2x and e^2x differently, so neither reading is assumed."""
-        if self.next in self.names and not self.spaced[self.at] and self.tokens[self.at - 1] != ")":
+        runs_on = self.next in self.names and not self.spaced[self.at]
+        runs_on |= loose and self.next not in FUNCTIONS and self.starts_factor()
+        if runs_on and self.tokens[self.at - 1] not in BRACKETS.values():
             typed = "".join(self.tokens[max(0, first - 2) : self.at + 1])
             raise ValueError(f"'{typed}' can be read in two ways. Add brackets: for {example}, {cures}.")
 
@@ -216,7 +222,8 @@ class _Parser:
             return base
         first, exponent = self.at, self.nested(self.signed)
         if not base.has(X):
-            self.refuse_run_on(first, "e^2x", "e^(2x) or (e^2)x")
+            loose = base is sp.E and not exponent.has(X)  # e^-100(x-0.5)^2
+            self.refuse_run_on(first, "e^2x", "e^(2x) or (e^2)x", loose)
         return _power(base, exponent)
 
     def atom(self) -> Any:
@@ -251,8 +258,10 @@ class _Parser:
             factors = [self.signed()]
             while self.next in self.names:
                 factors.append(self.power())
-            if self.next == "/":
-                raise ValueError(f"Put the argument of {name} in brackets, to show whether it is divided.")
+            goes_on = self.next in ("*", "/", *BRACKETS) or (self.next == "|" and not self.bars)
+            new_function = self.next == "*" and FUNCTIONS.keys() & self.tokens[self.at + 1 : self.at + 2]
+            if (goes_on and not new_function) or (name == "sqrt" and len(factors) > 1):
+                raise ValueError(f"Put the argument of {name} in brackets, to show where it ends.")
             arguments = [_product(*factors)]
         wanted = 2 if name in ("min", "max", "mod") else 1
         if len(arguments) != wanted and not (name in ("min", "max") and len(arguments) > 2):
@@ -263,7 +272,7 @@ class _Parser:
     def signed_exponent(self) -> Any:
         """The 2 of sin^2(x)."""
         if self.next == "-" or self.tokens[self.at : self.at + 2] == ["(", "-"]:
-            raise ValueError("sin^-1 can be read in two ways. Write asin(x) or 1/sin(x), and so on.")
+            raise ValueError("In a formula, sin^-1 can be read in two ways. Write asin(x) or 1/sin(x).")
         return self.atom()
 
 

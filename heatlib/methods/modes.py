@@ -13,6 +13,7 @@ from heatlib.methods.profile import EPS, Profile
 class Modes(ABC):
     """The modes of an interval, and the images that obey the same end conditions."""
 
+    periodic = False
     tilt = 0.0  # with drift, each mode is multiplied by e^(tilt x): see drift.py
 
     def __init__(self, start: float, stop: float) -> None:
@@ -106,6 +107,8 @@ class EndModes(Modes):
 
 class PeriodicModes(Modes):
     """1, cos k₁x, sin k₁x, cos k₂x, sin k₂x, … on −C/2 < x < C/2, with kₙ = 2πn/C."""
+
+    periodic = True
 
     def _find(self, n: int) -> tuple[Array, Array, Array]:
         i = np.arange(n)

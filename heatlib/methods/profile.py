@@ -97,7 +97,7 @@ class Profile:
     def within(self, piece: Indices, offset: Array) -> Array:
         """The value at a distance `offset` from the left edge of `piece`."""
         s = np.clip(2 * offset / self.widths[piece] - 1, -1, 1)
-        return legendre.legval(s, self.coefficients.T[:, piece], tensor=False)
+        return np.asarray(legendre.legval(s, self.coefficients.T[:, piece], tensor=False), dtype=float)
 
     def __call__(self, x: Array, side: str = "right") -> Array:
         flat, values = np.ravel(x), np.empty(np.size(x))
@@ -146,7 +146,7 @@ class Profile:
             table[:, 0] += np.cumsum(np.append(0, areas[:-1]) + self.spikes[:-1])
         return Profile.build(self.edges, table)
 
-    def derivative(self, scale: float = 0.0) -> "Profile":
+    def derivative(self, scale: float = 0.0, periodic: bool = False) -> "Profile":
         """f′, with a spike for every jump, counting those from and to zero at the two ends.
 
         `scale` is the size of the numbers that f was computed from, if they were larger than f.
@@ -154,6 +154,8 @@ class Profile:
         table = legendre.legder(self.coefficients, axis=1) * (2 / self.widths[:, None])
         starts, stops = legendre.legval(np.array([-1.0, 1.0]), self.coefficients.T).T
         jumps = np.append(starts, 0) - np.append(0, stops)
+        if periodic:  # the two ends are one place, with one jump
+            jumps[0], jumps[-1] = jumps[0] + jumps[-1], 0
         jumps[np.abs(jumps) < SEAM * max(scale, self.scale)] = 0
         return Profile.build(self.edges, table, jumps)
 

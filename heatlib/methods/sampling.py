@@ -1,7 +1,6 @@
 """Calling a student's function safely, whether it was written for arrays or for one number at a time."""
 
 import inspect
-import warnings
 from collections.abc import Callable
 from typing import Any
 
@@ -22,12 +21,16 @@ class Sampler:
     """The function as one that takes an array and returns finite floats, or says what is wrong."""
 
     def __init__(self, function: Callable[..., Any], start: float, stop: float, name: str) -> None:
+        if isinstance(
+            function, np.vectorize
+        ):  # it would round everything to integers if the first value were one
+            function = function.pyfunc
         self.function, self.start, self.stop, self.name = function, start, stop, name
         self._require_one_argument()
-        self._takes_arrays = self._works_on_arrays()
+        self._takes_arrays = True
 
     def __call__(self, x: Array) -> Array:
-        values = self._evaluate(x)
+        values = self._evaluate(x) if x.size else x
         if np.abs(values).max(initial=0) <= checks.LARGEST_VALUE:
             return values
         holes = ~np.isfinite(values)
@@ -59,27 +62,21 @@ class Sampler:
         except TypeError:
             raise TypeError(f"{self.name} must be a function of x alone, but takes {signature}.") from None
 
-    def _works_on_arrays(self) -> bool:
-        x = self.start + (self.stop - self.start) * np.array([0.137, 0.418, 0.583, 0.771, 0.929])
-        try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("error", DeprecationWarning)  # NumPy squeezing an array to a float
-                together = self._on_array(x)
-        except Exception:
-            return False
-        try:
-            singly = self._one_by_one(x)
-        except (TypeError, ValueError):
-            return True
-        # They differ if the function mixes its points, as max(x) does. Then the pointwise one is meant.
-        return bool(np.allclose(together, singly, rtol=1e-6, atol=0, equal_nan=True))
+    def require_pointwise(self, x: Array, values: Array, scale: float) -> None:
+        """The `values` at x were found in a crowd of other points. They must be the same when asked alone."""
+        alone = np.concatenate([self(point) for point in x[:, None]])
+        if np.abs(alone - values).max() > 1e-6 * scale:
+            raise ValueError(
+                f"{self.name} gives different values when asked twice about one x. Either it is noise, or "
+                "it looks at all of x at once, as x / max(x) does. Give such values as samples, (xs, values)."
+            )
 
     def _evaluate(self, x: Array) -> Array:
         if self._takes_arrays:
             try:
-                return self._on_array(x)
-            except Exception:  # one at a time, the error can say where it happens
-                pass
+                return self._on_array(np.tile(x, 2))[:1] if x.size == 1 else self._on_array(x)
+            except Exception:  # written for one number at a time; or else it will fail again, and say where
+                self._takes_arrays = False
         return self._one_by_one(x)
 
     def _on_array(self, x: Array) -> Array:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from heatlib.checks import Array
+from heatlib.checks import Array, Mask
 from heatlib.methods import kernels
 from heatlib.methods.kernels import REACH, Image
 from heatlib.methods.modes import Modes
@@ -44,8 +44,8 @@ class Transient:
             result[~early] = self.series(x[~early], t[~early], slope=slope)
         return result
 
-    def _is_early(self, t: Array) -> Array:
-        return np.asarray(t < SWITCH * self.modes.length**2 / self.kappa)
+    def _is_early(self, t: Array) -> Mask:
+        return t < SWITCH * self.modes.length**2 / self.kappa
 
     def _terms_alive(self, t: Array) -> int:
         faded = FADED + abs(self.modes.tilt) * self.modes.length
@@ -82,7 +82,7 @@ class Transient:
 
     @cached_property
     def _slope(self) -> Profile:
-        return self._data.derivative(0.0 if self.modes.tilt else self._scale)
+        return self._data.derivative(0.0 if self.modes.tilt else self._scale, self.modes.periodic)
 
     def _spread(self, t: Array) -> Array:
         return 2 * np.sqrt(self.kappa) * np.sqrt(t)  # two roots, since κt itself can underflow

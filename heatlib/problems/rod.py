@@ -26,7 +26,7 @@ class Rod:
 
     >>> u = Rod(length=2, left=Dirichlet(100)).solve(20)
     >>> round(u(1, 0.5), 4), round(u.steady(0.5), 4)
-    (38.8766, 75.0)
+    (38.8767, 75.0)
     """
 
     length: float = 1
@@ -72,7 +72,9 @@ class Rod:
 
     def solve(self, initial: Any, breaks: Any = ()) -> Solution:
         """The temperature that starts as `initial`. `breaks` names places where that has narrow features."""
-        data = read(initial, 0.0, self.length, "The initial temperature", breaks, {"L": self.length})
+        # A restart from u(x, t₁) carries the rounding of the particular solution.
+        scale = self._particular.shape.scale
+        data = read(initial, 0.0, self.length, "The initial temperature", breaks, {"L": self.length}, scale)
         return Solution(self, data)
 
     def _locate(self, x: Any) -> Array:

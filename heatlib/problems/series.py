@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from operator import methodcaller
 from typing import Any
 
 import numpy as np
@@ -98,7 +99,7 @@ def _exact_law(end: Boundary) -> list[Any]:
 
 
 def _particular(s: Integrand, ends: list[Any], length: Any, kappa: Any, grows: bool) -> Any:
-    """w = A + Bx + rate (t + x²/2κ) − (1/κ) ∫₀ˣ (x − y) s(y) dy, with a rate only if both ends are Neumann."""
+    """w = A + Bx + rate (t + x²/2κ) − (1/κ) ∫₀ˣ (x − y) s(y) dy, with a rate for two Neumann ends only."""
     a, b, rate = sp.symbols("a b rate")
     free = a + b * X + rate * X**2 / (2 * kappa)
     at_left, at_right = (0, 0), (-s.times(length - X) / kappa, -s.times(sp.S.One) / kappa)
@@ -130,11 +131,8 @@ def _sum(modes: list[Any], coefficient: Any, wavenumber: Any, kappa: Any, freque
     special = {n: wavenumber.subs(N, n) for n in sorted(n for found in numbers for n in found)}
     general, separate = sp.S.Zero, sp.S.Zero
     for mode in modes:
-        usual = tidy(coefficient(lambda f, mode=mode: f.times_mode(mode)), wavenumber)
-        own = {
-            n: tidy(coefficient(lambda f, wave=mode.xreplace({K: k}): f.times(wave)), k)
-            for n, k in special.items()
-        }
+        usual = tidy(coefficient(methodcaller("times_mode", mode)), wavenumber)
+        own = {n: tidy(coefficient(methodcaller("times", mode.subs(K, k))), k) for n, k in special.items()}
         if usual == 0:
             wave = mode * sp.exp(-kappa * K**2 * T)
             separate += sum(own[n] * wave.subs(K, k) for n, k in special.items())

@@ -115,13 +115,15 @@ class Solution:
 
     def _initial_gradient(self, x: Array) -> Array:
         """Infinite at a jump, and the mean of the two slopes at a corner."""
-        slope = self._initial.profile.derivative()
-        edge = np.searchsorted(slope.edges, x)
-        on_edge = slope.edges[edge] == x
-        if (on_edge & (self._initial.profile.spikes[edge] != 0)).any():
+        profile, periodic = self._initial.profile, self.problem._modes.periodic
+        slope, (start, stop) = profile.derivative(periodic=periodic), profile.edges[[0, -1]]
+        if np.isin(x, profile.edges[profile.spikes != 0]).any():
             raise ValueError("An impulse has no gradient at its own position at t = 0.")
-        jump = np.where(on_edge & (edge > 0) & (edge < len(slope.widths)), slope.spikes[edge], 0)
-        return np.where(jump == 0, (slope(x, "left") + slope(x)) / 2, np.copysign(np.inf, jump))
+        before, after = (np.where(x == start, stop, x), np.where(x == stop, start, x)) if periodic else (x, x)
+        edge = np.searchsorted(slope.edges, after)
+        inside = periodic | ((start < x) & (x < stop))
+        jump = np.where(inside & (slope.edges[edge] == after), slope.spikes[edge], 0)
+        return np.where(jump == 0, (slope(before, "left") + slope(after)) / 2, np.copysign(np.inf, jump))
 
     def _times(self, value: Any) -> Array:
         t, rate = checks.times(value), self._particular.rate

@@ -120,7 +120,7 @@ def silver_against_glass() -> Explorer:
 
     controls = {
         "other": menu("second rod", "glass", [name for name in MATERIALS if name != "silver"]),
-        "length": slider("length (cm)", 15, 2, 20, 1),
+        "length": slider("length (cm)", 15.0, 2.5, 20, 0.5),
     }
     return Explorer(
         draw, controls, "Heat runs along a silver rod while it barely enters a glass one", nearest(times, 40)

@@ -64,7 +64,7 @@ def biot_number() -> Explorer:
         )
 
     text = "A cooling slab lies between one that is insulated and one whose faces are held cold"
-    return Explorer(draw, {"biot": log_slider("Bi", 4, 1e-3, 1e3)}, text, nearest(times, 1200))
+    return Explorer(draw, {"biot": log_slider("Bi", 10**0.6, 1e-3, 1e3)}, text, nearest(times, 1200))
 
 
 def source_and_drift() -> Explorer:

@@ -47,7 +47,11 @@ def eigenvalue_hunt() -> Explorer:
 
     text = "A sine wave starts from zero; only for special values of λ does it return to zero at the far end"
     return Explorer(
-        draw, {"length": menu("length L", 1.0, {"0.5 m": 0.5, "1 m": 1.0, "2 m": 2.0})}, text, nearest(eigenvalues, 25), "λ"
+        draw,
+        {"length": menu("length L", 1.0, {"0.5 m": 0.5, "1 m": 1.0, "2 m": 2.0})},
+        text,
+        nearest(eigenvalues, 25),
+        "λ",
     )
 
 

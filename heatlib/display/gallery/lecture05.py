@@ -17,7 +17,7 @@ from heatlib.display.scene import (
     Scene,
     bars,
 )
-from heatlib.display.timeline import grid, history, log_times, nearest, scaled_captions
+from heatlib.display.timeline import grid, history, log_times, nearest, scaled_captions, without_dust
 from heatlib.problems.rod import Rod
 
 SHAPES = {"pulse (jumps)": "0.2 < x < 0.4", "tent (a corner)": "1 - |2x - 1|", "parabola (smooth)": "4x(1-x)"}
@@ -30,7 +30,8 @@ def partial_sums() -> Explorer:
 
     def draw(f: str, terms: int) -> Scene:
         u = rod.solve(f)
-        x, coefficients = grid(u), u.coefficients(len(n))
+        x = grid(u)
+        coefficients = without_dust(u.coefficients(len(n)), np.abs(u(x, 0)).max())
         exact, partial = history(u, x, times), u.partial_sum(x, times[:, None], terms)
         profile = [
             Curve(x, exact, label="exact"),

@@ -19,7 +19,7 @@ from heatlib.display.scene import (
     Panel,
     Scene,
 )
-from heatlib.display.timeline import grid, history, log_times, nearest, scaled_captions
+from heatlib.display.timeline import grid, history, log_times, nearest, scaled_captions, without_dust
 from heatlib.problems.ring import Ring
 from heatlib.problems.rod import Rod
 
@@ -36,7 +36,8 @@ def three_ends() -> Explorer:
             (Dirichlet(), COMPARED, "held at 0 (Dirichlet)"),
         ):
             u = Rod(left=end, right=end).solve(f)
-            x, heat = grid(u), u.integral(times)
+            x = grid(u)
+            heat = without_dust(u.integral(times), np.abs(u(x, 0)).max())
             profiles.append(Curve(x, history(u, x, times), look, name))
             now = np.maximum(times, times[1])[:, None]  # t = 0 has no place on a logarithmic axis
             energies += [Curve(times[1:], heat[1:], look), Curve(now, heat[:, None], look.as_dots())]
@@ -55,7 +56,7 @@ def three_ends() -> Explorer:
 
     controls = {
         "f": formula_box("f(x) =", "0.1 < x < 0.4"),
-        "biot": log_slider("Bi of the cooling ends", 4, 0.1, 100),
+        "biot": log_slider("Bi of the cooling ends", 10**0.6, 0.1, 100),
     }
     text = "Three rods start alike; only the insulated one keeps all its heat"
     return Explorer(draw, controls, text, nearest(times, 0.02))

@@ -73,4 +73,4 @@ def cooling_wall() -> Explorer:
         )
 
     text = "A cooling wall beside its one-term and lumped approximations"
-    return Explorer(draw, {"biot": log_slider("Bi", 5, 0.01, 100)}, text, nearest(times, 0.05))
+    return Explorer(draw, {"biot": log_slider("Bi", 10**0.7, 0.01, 100)}, text, nearest(times, 0.05))

@@ -1,0 +1,3 @@
+import matplotlib
+
+matplotlib.use("agg")  # no windows, in tests or in doctests
