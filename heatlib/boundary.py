@@ -11,15 +11,16 @@ class Boundary:
     """What the three kinds share: each is ∂u/∂n = −h (u − level) + inflow, with h = ∞ for Dirichlet."""
 
     @property
-    def _law(self) -> tuple[float, float, float]:
+    def _law(self) -> tuple[float, Any, Any]:
         """h, level and inflow."""
         raise NotImplementedError
 
     def _read(self, field: str, unit: str | None = None) -> None:
-        value, name = getattr(self, field), f"{type(self).__name__}'s {field}"
-        if callable(value):
-            raise TypeError(f"{name} must be a number: ends that change with time are not supported.")
-        object.__setattr__(self, field, checks.number(value, name, unit))
+        """A number is checked now. Data along an edge is read by the problem, which knows the edge."""
+        value = getattr(self, field)
+        formula = isinstance(value, str) or getattr(value, "free_symbols", None)
+        if not (callable(value) or formula or isinstance(value, tuple | list) or hasattr(value, "strength")):
+            object.__setattr__(self, field, checks.number(value, f"{type(self).__name__}'s {field}", unit))
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Dirichlet(Boundary):
         self._read("value")
 
     @property
-    def _law(self) -> tuple[float, float, float]:
+    def _law(self) -> tuple[float, Any, Any]:
         return math.inf, self.value, 0.0
 
 
@@ -50,7 +51,7 @@ class Neumann(Boundary):
         self._read("gradient", "K/m")
 
     @property
-    def _law(self) -> tuple[float, float, float]:
+    def _law(self) -> tuple[float, Any, Any]:
         return 0.0, 0.0, self.gradient
 
 
@@ -62,7 +63,7 @@ class Robin(Boundary):
     ambient: Any = 0
 
     def __post_init__(self) -> None:
-        self._read("h", "1/m")
+        object.__setattr__(self, "h", checks.number(self.h, "Robin's h", "1/m"))
         self._read("ambient")
         if self.h < 0:
             raise ValueError(f"Robin's h is {self.h:g}, but can't be negative: heat flows from hot to cold.")
@@ -70,7 +71,7 @@ class Robin(Boundary):
             checks.positive(self.h, "Robin's h")
 
     @property
-    def _law(self) -> tuple[float, float, float]:
+    def _law(self) -> tuple[float, Any, Any]:
         return self.h, self.ambient, 0.0
 
 
@@ -83,3 +84,10 @@ def require_boundary(value: Any, name: str) -> None:
             f"{name} must be a boundary condition, not {value!r}: hl.Dirichlet(temperature), "
             "hl.Neumann(gradient) or hl.Robin(h, ambient)."
         )
+
+
+def require_constant(end: Any, name: str) -> None:
+    """Refuse anything but a boundary condition with a number in it."""
+    require_boundary(end, name)
+    if not all(isinstance(part, float) for part in end._law):
+        raise TypeError(f"{name} must hold a number: ends that change with time are not supported.")

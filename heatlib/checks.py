@@ -129,6 +129,14 @@ def positions(value: Any, start: float, stop: float, name: str = "x") -> Array:
     return np.clip(x, start, stop)
 
 
+def half_line(value: Any, name: str) -> Array:
+    """Positions from 0 upwards, with rounding forgiven as a fraction of the largest, or of a millimetre."""
+    x = finite(value, name, "m")
+    if (x < -ROUNDING * max(1e-3, np.abs(x).max(initial=0))).any():
+        raise ValueError(f"{name} = {x.min():.15g} is outside the body, which has {name} ≥ 0.")
+    return np.maximum(x, 0, out=x)
+
+
 def together(**arrays: Array) -> tuple[Array, ...]:
     """The arrays broadcast to one shape."""
     try:

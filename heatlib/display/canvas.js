@@ -1,7 +1,12 @@
-// Strokes curves over a picture of the axes. Every frame is already here, so changing frame needs no kernel.
+// Draws curves and fields over a picture of the axes. Every frame is already here, so changing frame needs no kernel.
 
-const floats = (view) =>
-  new Float32Array(view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength));
+const copy = (view) => view.buffer.slice(view.byteOffset, view.byteOffset + view.byteLength);
+
+function unpack(mark) {
+  if (mark.kind !== "image")
+    return { ...mark, x: new Float32Array(copy(mark.x)), y: new Float32Array(copy(mark.y)) };
+  return { ...mark, cells: new Uint8Array(copy(mark.cells)), palette: new Uint32Array(copy(mark.palette)) };
+}
 
 // A curve has one row of points for each frame, or one row for all.
 function row(values, points, frame) {
@@ -9,13 +14,17 @@ function row(values, points, frame) {
   return values.subarray(start, start + points);
 }
 
+function paint(pen, image, frame) {
+  const [rows, columns] = image.shape;
+  const colours = Uint32Array.from(row(image.cells, rows * columns, frame), (cell) => image.palette[cell]);
+  const small = new OffscreenCanvas(columns, rows);
+  small.getContext("2d").putImageData(new ImageData(new Uint8ClampedArray(colours.buffer), columns), 0, 0);
+  pen.drawImage(small, ...image.box);
+}
+
 function stroke(pen, curve, frame) {
   const x = row(curve.x, curve.points, frame);
   const y = row(curve.y, curve.points, frame);
-  pen.save();
-  pen.beginPath();
-  pen.rect(...curve.clip);
-  pen.clip();
   pen.beginPath();
   let down = false;
   for (let i = 0; i < curve.points; i++) {
@@ -37,7 +46,6 @@ function stroke(pen, curve, frame) {
   pen.setLineDash(curve.dashes.map((dash) => dash * curve.size));
   if (curve.kind === "line") pen.stroke();
   else pen.fill();
-  pen.restore();
 }
 
 function render({ model, el }) {
@@ -66,7 +74,14 @@ function render({ model, el }) {
     const pen = canvas.getContext("2d");
     pen.setTransform(scale, 0, 0, scale, 0, 0);
     pen.drawImage(shown.axes, 0, 0, width, height);
-    for (const curve of shown.curves) stroke(pen, curve, frame);
+    for (const mark of shown.marks) {
+      pen.save();
+      pen.beginPath();
+      pen.rect(...mark.clip);
+      pen.clip();
+      (mark.kind === "image" ? paint : stroke)(pen, mark, frame);
+      pen.restore();
+    }
     caption.textContent = shown.captions[frame];
   }
 
@@ -78,10 +93,10 @@ function render({ model, el }) {
       axes = createImageBitmap(new Blob([backdrop], { type: "image/png" }));
     }
     const { strokes, captions } = model.get("film");
-    const curves = strokes.map((curve) => ({ ...curve, x: floats(curve.x), y: floats(curve.y) }));
+    const marks = strokes.map(unpack);
     const decoded = await axes;
     if (turn !== latest) return;
-    shown = { axes: decoded, curves, captions };
+    shown = { axes: decoded, marks, captions };
     draw();
   }
 

@@ -15,11 +15,12 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from heatlib.checks import Array
-from heatlib.display.scene import Curve, Panel, Scene
+from heatlib.display.scene import Curve, Field, Panel, Scene
 
 STYLE = Path(__file__).with_name("course.mplstyle")
 DPI = 100
 WIDTH, HEIGHT = 860, 340  # pixels: with its controls, an explorer fits on a 1280 × 720 projector
+COLOURS = "inferno"  # perceptually uniform
 CAPTION = 30  # pixels above a still
 
 
@@ -57,13 +58,22 @@ class Backdrop:
     @staticmethod
     def key_of(scene: Scene) -> list[Any]:
         """Scenes with equal keys can share a backdrop."""
-        return [(p.x, p.y, [(c.label, c.look) for c in p.curves if c.label]) for p in scene.panels]
+        return [(p.axes, [(c.label, c.look) for c in p.curves if c.label]) for p in scene.panels]
 
     def strokes(self, scene: Scene) -> list[dict[str, Any]]:
         """Every curve in pixels from the top left, for all frames, as canvas.js reads them."""
         strokes = []
-        for panel, ax in zip(scene.panels, self._figure.axes, strict=True):
+        for panel, ax in zip(scene.panels, self._figure.axes, strict=False):  # colour bars come last
             box = ax.bbox
+            clip = [box.x0, HEIGHT - box.y1, box.width, box.height]
+            if panel.field:
+                (left, bottom), (right, top) = ax.transData.transform(
+                    np.reshape(panel.field.extent, (2, 2)).T
+                )
+                strokes.append(
+                    _image(panel.field)
+                    | {"clip": clip, "box": [left, HEIGHT - top, right - left, top - bottom]}
+                )
             for curve in panel.curves:
                 x, y = curve.rows()
                 across = _fraction(x, ax.get_xlim(), panel.x.log) * box.width + box.x0
@@ -71,10 +81,24 @@ class Backdrop:
                 strokes.append(
                     asdict(curve.look)
                     | {"size": curve.look.size * DPI / 72, "points": x.shape[1]}
-                    | {"clip": [box.x0, HEIGHT - box.y1, box.width, box.height]}
+                    | {"clip": clip}
                     | {"x": across.astype("<f4").tobytes(), "y": down.astype("<f4").tobytes()}
                 )
         return strokes
+
+
+def _image(field: Field) -> dict[str, Any]:
+    """One byte for each cell: 0 to 254 pick a colour from the palette, and 255 is outside the body."""
+    assert field.colours.limits
+    shades = np.clip(_fraction(field.values[:, ::-1], field.colours.limits, False), 0, 1)
+    palette = np.vstack([matplotlib.colormaps[COLOURS](np.linspace(0, 1, 255), bytes=True), np.zeros(4)])
+    cells = np.nan_to_num(np.rint(254 * shades), nan=255).astype(np.uint8)
+    return {
+        "kind": "image",
+        "shape": list(cells.shape[1:]),
+        "cells": cells.tobytes(),
+        "palette": palette.astype(np.uint8).tobytes(),
+    }
 
 
 def _fraction(values: Array, limits: tuple[float, float], log: bool) -> Array:
@@ -89,16 +113,36 @@ def _figure(scene: Scene, frame: int | None, height: int) -> Figure:
     FigureCanvasAgg(figure)
     shares = [panel.share for panel in scene.panels]
     axes = figure.subplots(1, len(shares), width_ratios=shares, squeeze=False)[0]
-    entries = {}
+    entries: dict[str, Any] = {}
     for panel, ax in zip(scene.panels, axes, strict=True):
-        for curve in panel.curves:
-            x, y = (np.full(1, np.nan),) * 2 if frame is None else curve.at(frame)
-            entries[curve.label] = _draw(ax, curve, x, y)
-        _dress(ax, panel)
+        entries |= draw_panel(ax, panel, frame)
     entries.pop("", None)
     if entries:
         figure.legend(entries.values(), entries, loc="outside lower center", ncols=5, handlelength=2.6)
     return figure
+
+
+def draw_panel(ax: Axes, panel: Panel, frame: int | None, colour_bar: bool = True) -> dict[str, Any]:
+    """Draw one frame, or with None only the axes. Returns what a legend should show for each label."""
+    if field := panel.field:
+        values = np.full((1, 1), np.nan) if frame is None else field.values[min(frame, len(field.values) - 1)]
+        extent: Any = field.extent
+        image = ax.imshow(
+            values,
+            COLOURS,
+            origin="lower",
+            extent=extent,
+            interpolation="bilinear",
+            clim=field.colours.limits,
+        )
+        if colour_bar:
+            ax.figure.colorbar(image, ax=ax, label=field.colours.label, pad=0.03)
+    entries = {}
+    for curve in panel.curves:
+        x, y = (np.full(1, np.nan),) * 2 if frame is None else curve.at(frame)
+        entries[curve.label] = _draw(ax, curve, x, y)
+    _dress(ax, panel)
+    return entries
 
 
 def _draw(ax: Axes, curve: Curve, x: Array, y: Array) -> Any:
@@ -118,7 +162,9 @@ def _dress(ax: Axes, panel: Panel) -> None:
         if axis.ticks:
             drawn.set_ticks([place for place, _ in axis.ticks], [text for _, text in axis.ticks])
         elif not axis.log:
-            drawn.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))
-    if panel.diagram:
+            drawn.set_major_locator(MaxNLocator("auto" if panel.field else 6, steps=[1, 2, 2.5, 5, 10]))
+    if panel.diagram or panel.field:
         ax.set_aspect("equal")
+        ax.grid(False)
+    if panel.diagram:
         ax.set_axis_off()

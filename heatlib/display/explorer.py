@@ -38,7 +38,7 @@ class Explorer(widgets.VBox):
         draw: Callable[..., Scene],
         controls: Mapping[str, Any],
         description: str,
-        frame: int = 0,
+        frame: int | Callable[[Scene], int] = 0,
         frame_label: str = "time",
     ) -> None:
         self.controls = dict(controls)
@@ -48,9 +48,10 @@ class Explorer(widgets.VBox):
         self._notes = {name: _note() for name in [*self._boxes, GENERAL]}
         self._notes[GENERAL].layout.display = "none"
         self._backdrop: drawing.Backdrop | None = None
-        self._canvas = _Canvas(description=description, frame=frame)
+        self._canvas = _Canvas(description=description)
         self._show(draw(**self._good), self._good, new_axes=True)
 
+        self._canvas.frame = frame = frame(self.scene) if callable(frame) else frame
         last = len(self.scene.captions) - 1
         self.slider = widgets.IntSlider(frame, 0, last, description=frame_label, readout=False)
         play = widgets.Play(value=frame, max=last, interval=60, show_repeat=False)
@@ -72,7 +73,7 @@ class Explorer(widgets.VBox):
         play.layout = widgets.Layout(flex="0 0 auto")
         rows = [[self.controls[name], self._notes[name]] for name in self._boxes]
         rows.append([control for name, control in self.controls.items() if name not in self._boxes])
-        rows += [[play, self.slider], [self._notes[GENERAL]]]
+        rows += [[play, self.slider] if self.slider.max else [], [self._notes[GENERAL]]]
         wrap = {"flex_flow": "row wrap", "align_items": "center"}
         return [*(widgets.HBox(row, layout=wrap) for row in rows if row), self._canvas]
 

@@ -8,10 +8,12 @@ from matplotlib.axes import Axes
 
 from heatlib import checks
 from heatlib.display import timeline
-from heatlib.display.drawing import DPI, HEIGHT, STYLE, WIDTH
+from heatlib.display.drawing import DPI, HEIGHT, STYLE, WIDTH, draw_panel
 from heatlib.display.scene import INITIAL
+from heatlib.display.views import View, require_solution
 
 MAX_CURVES = 200
+MAX_FIELDS = 6
 LEGEND_ROWS = 12
 
 
@@ -21,34 +23,62 @@ def plot(
     *,
     ax: Axes | None = None,
     terms: int | None = None,
+    span: Any = None,
     scaled: bool = False,
 ) -> Axes:
     """Draw the temperature at one time or several, and return the axes.
 
-    With `terms`, draw the partial sum instead. `scaled` labels the axes in x/L and κt/L².
+    With `terms`, draw the partial sum instead. `span` is the stretch of an endless body to show, and
+    `scaled` labels in x/L and κt/L². A plate gets one panel for each time, and the last is returned.
 
     >>> import heatlib as hl
     >>> len(hl.plot(hl.Rod().solve(1), [0, 0.01, 0.1]).lines)
     3
     """
-    u = timeline.require_solution(solution)
-    if times is None:
-        first, last = timeline.time_span(u)
-        times = [0, *(float(f"{t:.1g}") for t in np.geomspace(10 * first, last / 2, 5))]
-    times, x, labels = timeline.read_times(times, MAX_CURVES), timeline.grid(u), timeline.Labels(u, scaled)
-    if terms is None:
-        rows = timeline.history(u, x, times)
-    else:  # enough points to show the ripples of the last mode
-        x = np.union1d(x, np.linspace(x[0], x[-1], min(12 * checks.count(terms, "terms"), 4000)))
-        rows = u.partial_sum(x, times[:, None], terms)
+    u = require_solution(solution)
+    view = View([u], times, span, scaled, MAX_CURVES)
+    if terms is not None and not hasattr(u, "partial_sum"):
+        raise ValueError("terms applies only to a rod or a ring, whose solutions are sums of modes.")
+    if view.is_field and times is not None and len(view.times) > (1 if ax else MAX_FIELDS):
+        raise ValueError(
+            f"A plate needs a panel for each time: give one time with ax, or at most {MAX_FIELDS}."
+        )
+    if times is None and len(view.times) > 1:
+        rounded = [float(f"{t:.1g}") for t in np.geomspace(10 * view.times[1], view.times[-1] / 2, 5)]
+        view.times = np.array(rounded[1:2] if view.is_field else [0, *rounded])
+    draw = _fields(u, view) if view.is_field else _curves(u, view, terms)
 
     # The first figure switches on inline display. Leaving the style's context would undo that.
     figure = (
         plt.figure(figsize=(WIDTH / DPI, HEIGHT / DPI), layout="constrained") if ax is None else ax.figure
     )
     with plt.style.context(STYLE):
-        ax = ax or figure.add_subplot()
-        colours = plt.get_cmap("plasma")(np.linspace(0.8, 0, len(times)))
+        axes = [ax] if ax else figure.subplots(1, len(view.times) if view.is_field else 1, squeeze=False)[0]
+        draw(axes)
+    return axes[-1]
+
+
+def _fields(u: Any, view: View) -> Any:
+    scene = view.scene(u).framed([])
+
+    def draw(axes: list[Axes]) -> None:
+        for frame, ax in enumerate(axes):
+            draw_panel(ax, scene.panels[0], frame, colour_bar=ax is axes[-1])
+            ax.set_title(scene.captions[frame])
+
+    return draw
+
+
+def _curves(u: Any, view: View, terms: int | None) -> Any:
+    times, x, labels = view.times, timeline.grid(u, view.span), timeline.Labels(u, view.scaled)
+    if terms is None:
+        rows = timeline.history(u, x, times)
+    else:  # enough points to show the ripples of the last mode
+        x = np.union1d(x, np.linspace(x[0], x[-1], min(12 * checks.count(terms, "terms"), 4000)))
+        rows = u.partial_sum(x, times[:, None], terms)
+
+    def draw(axes: list[Axes]) -> None:
+        ax, colours = axes[0], plt.get_cmap("plasma")(np.linspace(0.8, 0, len(times)))
         for t, row, colour, caption in zip(times, rows, colours, labels.captions(times), strict=True):
             look: dict[str, Any] = {"color": colour}
             if t == 0 and terms is None:
@@ -58,4 +88,5 @@ def plot(
         lines = ax.get_legend_handles_labels()[0]
         every = (len(lines) - 1) // LEGEND_ROWS + 1
         ax.legend(handles=lines[::every], loc="center left", bbox_to_anchor=(1, 0.5))
-    return ax
+
+    return draw

@@ -10,7 +10,7 @@ from heatlib.checks import Array
 
 Limits = tuple[float, float]
 
-MARGINS = (0.0, 0.06)  # left clear around the curves, across and up
+MARGIN = 0.06  # left clear above and below the curves of a graph
 
 
 @dataclass(frozen=True)
@@ -34,6 +34,8 @@ INITIAL = Look("#888888", size=1.6, dashes=(4, 2))
 STEADY = Look("#000000", size=1.6, dashes=(1, 2))
 COMPARED = Look("#0072B2", dashes=(3, 1.5))  # a second body, an approximation, or the Dirichlet limit
 THIRD = Look("#009E73", dashes=(5, 1.5, 1, 1.5))  # a third, or the Neumann limit
+ISOTHERM = Look("#B8B8B8", size=1.0)
+FLUX = Look("#56B4E9", size=1.5)
 GUIDE = Look("#555555", size=1.0)
 
 
@@ -70,12 +72,35 @@ class Axis:
 
 
 @dataclass(frozen=True, eq=False)
+class Field:
+    """Values on a grid of cells, as frames × rows × columns from the bottom left. NaN is outside the body."""
+
+    values: Array
+    extent: tuple[float, ...]  # left, right, bottom, top
+    colours: Axis
+
+
+@dataclass(frozen=True, eq=False)
 class Panel:
     x: Axis
     y: Axis
     curves: Sequence[Curve]
     share: float = 1.0  # of the width
     diagram: bool = False  # true to scale, with no axes
+    field: Field | None = None  # under the curves; it too makes the panel true to scale
+
+    @property
+    def axes(self) -> list[Axis]:
+        return [self.x, self.y, *([self.field.colours] if self.field else [])]
+
+    def numbers(self, axis: int) -> list[Array]:
+        """All that must fit on one of the axes."""
+        if self.field:
+            return [self.field.values if axis == 2 else np.array(self.field.extent[2 * axis : 2 * axis + 2])]
+        return [curve.rows()[axis] for curve in self.curves]
+
+    def plus(self, curve: Curve, share: float = 1.0) -> "Panel":
+        return replace(self, curves=[*self.curves, curve], share=share)
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,32 +111,38 @@ class Scene:
     def framed(self, others: Sequence["Scene"]) -> "Scene":
         """The scene with every open axis fixed, so that it holds these curves and those of the others."""
 
-        def limits(panel: int, axis: int) -> Limits:
-            rows = [curve.rows()[axis] for scene in (self, *others) for curve in scene.panels[panel].curves]
-            return _pad(_extent(rows), MARGINS[axis])
-
-        return self._limited(limits)
+        return self._limited(
+            lambda i, axis: [a for scene in (self, *others) for a in scene.panels[i].numbers(axis)]
+        )
 
     def within(self, shown: "Scene") -> "Scene":
         """The scene on the axes already on show, which are widened only if a curve would leave them."""
+        return self._limited(lambda i, axis: self.panels[i].numbers(axis), shown)
 
-        def limits(panel: int, axis: int) -> Limits:
-            old = (shown.panels[panel].x, shown.panels[panel].y)[axis].limits
-            low, high = _extent([np.array(old), *(curve.rows()[axis] for curve in self.panels[panel].curves)])
-            return (low, high) if (low, high) == old else _pad((low, high), MARGINS[axis])
+    def _limited(self, numbers: Callable[[int, int], list[Array]], shown: "Scene | None" = None) -> "Scene":
+        def limits(i: int, axis: int) -> Limits:
+            low, high = _extent(numbers(i, axis))
+            if shown and (old := shown.panels[i].axes[axis].limits):
+                slack = 0.05 * (old[1] - old[0]) * (axis == 2)  # colours saturate gracefully
+                if old[0] - slack <= low and high <= old[1] + slack:
+                    return old
+                low, high = min(low, old[0]), max(high, old[1])
+            if axis == 2 and high > low:  # cells stop just short of the edge, and so of its round numbers
+                digits = 1 - int(np.floor(np.log10(high - low)))
+                low, high = round(low, digits), round(high, digits)
+            return _pad((low, high), MARGIN if axis == 1 and not self.panels[i].field else 0.0)
 
-        return self._limited(limits)
-
-    def _limited(self, limits: Callable[[int, int], Limits]) -> "Scene":
         panels = []
         for i, panel in enumerate(self.panels):
-            x, y = (replace(a, limits=a.limits or limits(i, j)) for j, a in enumerate((panel.x, panel.y)))
-            panels.append(replace(panel, x=x, y=y))
+            x, y, *colours = (replace(a, limits=a.limits or limits(i, j)) for j, a in enumerate(panel.axes))
+            panels.append(
+                replace(panel, x=x, y=y, field=panel.field and replace(panel.field, colours=colours[0]))
+            )
         return replace(self, panels=panels)
 
     @property
     def is_framed(self) -> bool:
-        return all(panel.x.limits and panel.y.limits for panel in self.panels)
+        return all(axis.limits for panel in self.panels for axis in panel.axes)
 
 
 def _extent(arrays: list[Array]) -> Limits:
@@ -120,6 +151,7 @@ def _extent(arrays: list[Array]) -> Limits:
 
 def _pad(limits: Limits, margin: float) -> Limits:
     low, high = limits
+    low, high = (0.0 if abs(end) < 1e-9 * (high - low) else end for end in (low, high))
     if high - low <= 1e-9 * max(abs(low), abs(high)):  # flat but for rounding, which must not fill the plot
         half = abs(high) / 10 or 1.0
         return low - half, high + half

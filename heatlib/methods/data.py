@@ -10,7 +10,7 @@ import numpy as np
 
 from heatlib import checks
 from heatlib.checks import Array
-from heatlib.methods.fitting import fit
+from heatlib.methods.fitting import NOTHING, fit, scan_points
 from heatlib.methods.profile import Profile
 from heatlib.methods.sampling import Sampler
 
@@ -30,14 +30,90 @@ class Impulse:
         object.__setattr__(self, "strength", checks.number(self.strength, "The impulse's strength"))
 
 
+class Given:
+    """Data sorted by its form, before anything is known of where it will be needed.
+
+    A number, an impulse and samples make a profile directly. All else has a `function`, to be fitted.
+    Errors call the data `name`. A formula is in the `variables`, and may use the `constants`.
+    """
+
+    def __init__(
+        self,
+        data: Any,
+        name: str,
+        constants: Mapping[str, float] | None = None,
+        variables: tuple[str, ...] = ("x",),
+    ) -> None:
+        self.name, self.variables = name, variables
+        self.formula: Any = None  # a float, an Impulse or a SymPy expression, if the data is symbolic
+        self.function: Callable[..., Any] | None = None
+        self.samples: tuple[Array, Array] | None = None
+        if isinstance(data, str) or ("sympy" in sys.modules and isinstance(data, sys.modules["sympy"].Basic)):
+            from heatlib.methods import expressions, formula  # SymPy is slow to load
+
+            if isinstance(data, str):
+                self.formula = formula.parse(data, constants, variables)
+            else:
+                self.formula = expressions.adopt(data, constants or {}, name, variables)
+            self.function = lambda *points: expressions.evaluate(self.formula, *points)
+        elif isinstance(data, Impulse):
+            self.formula = data
+        elif _is_pair(data):
+            self.samples = _read_samples(data[0], data[1], name)
+        elif callable(checks.magnitude(data, name, None)):
+            self.function = data
+        elif data is None or isinstance(data, list | tuple | dict | set) or np.ndim(data):
+            raise TypeError(
+                f"{name} can't be {reprlib.repr(data)}. Give a number, a function of {' and '.join(variables)}, "
+                "a formula such as 'x(1-x)', samples as a pair (xs, values), or hl.Impulse(position)."
+            )
+        else:
+            self.formula = checks.number(data, name)
+
+    def sampler(self, start: float, stop: float) -> Sampler:
+        assert self.function is not None
+        return Sampler(self.function, start, stop, self.name, self.variables[0])
+
+    def hidden_features(self, scan: Callable[[Array], Array], axis: int = 0) -> Array:
+        """Where a formula may change too abruptly for a scan to see. `scan` adds points near known breaks."""
+        if self.function is None or self.formula is None:
+            return NOTHING
+        from heatlib.methods.expressions import find_breaks
+
+        return find_breaks(self.formula, scan, axis)
+
+    def profile(self, start: float, stop: float, breaks: Array = NOTHING, **options: Any) -> Profile:
+        """The data on start ≤ x ≤ stop. Samples continue level beyond their ends. `options` go to `fit`."""
+        if self.samples is not None:
+            return _join_samples(*self.samples, start, stop)
+        if isinstance(self.formula, float):
+            return Profile.constant(self.formula, start, stop)
+        if isinstance(self.formula, Impulse):
+            edges = np.unique(np.clip([start, self.formula.position, stop], start, stop))
+            spikes = np.where(edges == self.formula.position, self.formula.strength, 0.0)
+            return Profile.build(edges, np.zeros((len(edges) - 1, 1)), spikes)
+        breaks = np.union1d(breaks, self.hidden_features(lambda known: scan_points(start, stop, known)))
+        return fit(self.sampler(start, stop), breaks[(breaks > start) & (breaks < stop)], **options)
+
+
 @dataclass(frozen=True, eq=False)
 class Data:
     """A profile, with what is known of where it came from."""
 
     profile: Profile
     at_edges: Array  # at a jump the profile has two values, and only the student can say which is meant
-    formula: Any = None  # a float, an Impulse or a SymPy expression, if the data is symbolic
-    function: Callable[[Array], Array] | None = None
+    formula: Any = None
+    function: Sampler | None = None
+
+    @classmethod
+    def of(cls, given: Given, profile: Profile) -> "Data":
+        if given.function is not None:
+            f = given.sampler(*profile.edges[[0, -1]])
+            return cls(profile, f(profile.edges), given.formula, f)
+        values = profile(profile.edges) if given.samples is None else np.interp(profile.edges, *given.samples)
+        return cls(
+            profile, np.where(profile.spikes == 0, values, np.copysign(np.inf, profile.spikes)), given.formula
+        )
 
     def __call__(self, x: Array) -> Array:
         """The data as it was given."""
@@ -49,6 +125,17 @@ class Data:
         edge = np.searchsorted(self.profile.edges, x)
         return np.where(self.profile.edges[edge] == x, self.at_edges[edge], values)
 
+    def gradient(self, x: Array, periodic: bool = False) -> Array:
+        """Infinite at a jump, and the mean of the two slopes at a corner."""
+        slope, (start, stop) = self.profile.derivative(periodic=periodic), self.profile.edges[[0, -1]]
+        if np.isin(x, self.profile.edges[self.profile.spikes != 0]).any():
+            raise ValueError("An impulse has no gradient at its own position at t = 0.")
+        before, after = (np.where(x == start, stop, x), np.where(x == stop, start, x)) if periodic else (x, x)
+        edge = np.searchsorted(slope.edges, after)
+        inside = periodic | ((start < x) & (x < stop))
+        jump = np.where(inside & (slope.edges[edge] == after), slope.spikes[edge], 0)
+        return np.where(jump == 0, (slope(before, "left") + slope(after)) / 2, np.copysign(np.inf, jump))
+
 
 def read(
     data: Any,
@@ -57,33 +144,33 @@ def read(
     name: str,
     breaks: Any = (),
     constants: Mapping[str, float] | None = None,
-    scale: float = 0.0,
+    outer_scale: float = 0.0,
+    variable: str = "x",
 ) -> Data:
-    """Read `data` on start ≤ x ≤ stop. Errors call it `name`; a formula may use the `constants`.
-
-    `scale` is the size of the problem's other temperatures, beside which faint noise in the data is harmless.
-    """
-    breaks = checks.positions(
-        list(breaks) if isinstance(breaks, set) else breaks, start, stop, "breaks"
-    ).ravel()
+    """Read `data` on start ≤ x ≤ stop, which it must cover. See `Given`, and `fit` for `outer_scale`."""
     if isinstance(data, Data):
         return data
     if isinstance(data, Impulse):
-        return _from_impulse(data, start, stop)
-    if isinstance(data, str) or ("sympy" in sys.modules and isinstance(data, sys.modules["sympy"].Basic)):
-        return _from_formula(data, start, stop, name, breaks, constants or {})
-    checks.magnitude(data if not _is_pair(data) else None, name, None)
-    if callable(data):
-        return _from_function(Sampler(data, start, stop, name), breaks, scale=scale)
-    if _is_pair(data):
-        return _from_samples(data[0], data[1], start, stop, name)
-    if data is None or isinstance(data, list | tuple | dict | set) or np.ndim(data):
-        raise TypeError(
-            f"{name} can't be {reprlib.repr(data)}. Give a number, a function of x, a formula such as "
-            "'x(1-x)', samples as a pair (xs, values), or hl.Impulse(position)."
-        )
-    value = checks.number(data, name)
-    return Data(Profile.constant(value, start, stop), np.full(2, value), value)
+        position = checks.positions(data.position, start, stop, f"The impulse at {variable}")
+        data = Impulse(float(position), data.strength)
+    given = Given(data, name, constants, (variable,))
+    if given.samples is not None:
+        x = given.samples[0]
+        for end in start, stop:
+            x[np.abs(x - end) <= checks.ROUNDING * (stop - start)] = end
+        if x[0] > start or x[-1] < stop:
+            raise ValueError(
+                f"{name}'s samples run from {x[0]:g} to {x[-1]:g}, but must cover {start:g} to {stop:g}."
+            )
+    return Data.of(
+        given, given.profile(start, stop, read_breaks(breaks, start, stop), outer_scale=outer_scale)
+    )
+
+
+def read_breaks(breaks: Any, start: float, stop: float) -> Array:
+    return checks.positions(
+        list(breaks) if isinstance(breaks, set) else breaks, start, stop, "breaks"
+    ).ravel()
 
 
 def _is_pair(data: Any) -> bool:
@@ -91,33 +178,7 @@ def _is_pair(data: Any) -> bool:
     return sequence and len(data) == 2 and hasattr(data[0], "__len__")
 
 
-def _from_function(f: Sampler, breaks: Array, formula: Any = None, scale: float = 0.0) -> Data:
-    profile = fit(f, breaks, scale)
-    return Data(profile, f(profile.edges), formula, f)
-
-
-def _from_formula(
-    data: Any, start: float, stop: float, name: str, breaks: Array, constants: Mapping[str, float]
-) -> Data:
-    from heatlib.methods import expressions, formula  # SymPy is slow to load, so only when it is needed
-
-    if isinstance(data, str):
-        expression = formula.parse(data, constants)
-    else:
-        expression = expressions.adopt(data, constants, name)
-    f = Sampler(lambda x: expressions.evaluate(expression, x), start, stop, name)
-    return _from_function(f, np.union1d(breaks, expressions.find_breaks(expression, start, stop)), expression)
-
-
-def _from_impulse(impulse: Impulse, start: float, stop: float) -> Data:
-    position = float(checks.positions(impulse.position, start, stop, "The impulse at x"))
-    edges = np.unique([start, position, stop])
-    spikes = np.where(edges == position, impulse.strength, 0.0)
-    profile = Profile.build(edges, np.zeros((len(edges) - 1, 1)), spikes)
-    return Data(profile, np.where(spikes == 0, 0.0, np.copysign(np.inf, spikes)), impulse)
-
-
-def _from_samples(xs: Any, values: Any, start: float, stop: float, name: str) -> Data:
+def _read_samples(xs: Any, values: Any, name: str) -> tuple[Array, Array]:
     x, f = checks.finite(xs, f"{name}'s xs", "m"), checks.finite(values, f"{name}'s list of values")
     if x.ndim != 1 or x.shape != f.shape or len(x) < 2:
         raise ValueError(
@@ -127,17 +188,15 @@ def _from_samples(xs: Any, values: Any, start: float, stop: float, name: str) ->
         raise ValueError(f"{name} has {len(x):,} samples, past the limit of {MAX_SAMPLES:,}.")
     checks.number(np.abs(f).max(), f"{name}'s largest value")
     if (np.diff(x) < 0).any():
-        j = np.argmax(np.diff(x) < 0)
-        raise ValueError(f"{name}'s xs must be in increasing order, but {x[j + 1]:g} follows {x[j]:g}.")
-    for end in start, stop:
-        x[np.abs(x - end) <= checks.ROUNDING * (stop - start)] = end
-    if x[0] > start or x[-1] < stop:
-        raise ValueError(
-            f"{name}'s samples run from x = {x[0]:g} to {x[-1]:g}, but must cover {start:g} to {stop:g}."
-        )
+        i = np.argmax(np.diff(x) < 0)
+        raise ValueError(f"{name}'s xs must be in increasing order, but {x[i + 1]:g} follows {x[i]:g}.")
+    return x, f
+
+
+def _join_samples(x: Array, f: Array, start: float, stop: float) -> Profile:
+    x, f = np.r_[min(start, x[0]), x, max(stop, x[-1])], np.r_[f[0], f, f[-1]]
     edges = np.unique(np.clip(x, start, stop))
     i = np.searchsorted(x, edges[:-1], "right") - 1  # an x given twice is a jump
     shares = [(end - x[i]) / (x[i + 1] - x[i]) for end in (edges[:-1], edges[1:])]
-    left, right = (f[i] * (1 - share) + f[i + 1] * share for share in shares)
-    profile = Profile.build(edges, np.column_stack([right + left, right - left]) / 2)
-    return Data(profile, np.append(left, right[-1]))
+    left, right = (f[i] + (f[i + 1] - f[i]) * share for share in shares)
+    return Profile.build(edges, np.column_stack([right + left, right - left]) / 2)

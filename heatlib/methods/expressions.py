@@ -11,9 +11,9 @@ from sympy.series.series_class import SeriesBase
 
 from heatlib import checks
 from heatlib.checks import Array
-from heatlib.methods.fitting import MAX_PIECES, scan_points
+from heatlib.methods.fitting import MAX_PIECES
 
-X = sp.Symbol("x", real=True)
+X, Y = sp.symbols("x y", real=True)  # the first and second variables, whatever the student calls them
 
 SAME_IN_NUMPY = ("sin", "cos", "tan", "sinh", "cosh", "tanh", "exp", "log", "floor")
 # sympy.lambdify would round floats to 15 digits, which moves a jump; it serves for all that is not here.
@@ -56,20 +56,24 @@ class Choice(sp.Function):
         return rf"\left({cases}\right)^{{{exp}}}" if exp else cases
 
 
-def adopt(expression: Any, constants: Mapping[str, float], name: str) -> Any:
-    """A student's SymPy expression, in terms of our x."""
-    if isinstance(expression, sp.Lambda) and len(expression.variables) == 1:
-        expression = expression(X)
+def adopt(expression: Any, constants: Mapping[str, float], name: str, variables: tuple[str, ...]) -> Any:
+    """A student's SymPy expression, in terms of our X and Y."""
+    if isinstance(expression, sp.Lambda) and len(expression.variables) == len(variables):
+        expression = expression(*map(sp.Symbol, variables))
     endless = any(limit[2].is_infinite for total in expression.atoms(sp.Sum) for limit in total.limits)
     if endless or expression.has(SeriesBase):
         raise ValueError(f"{name} is an infinite series. Keep so many terms, as with .truncate(50).")
     if isinstance(expression, sp.Poly):
         expression = expression.as_expr()
-    known = {"x": X, **{key: sp.Float(value) for key, value in constants.items()}}
+    known = dict(zip(variables, (X, Y), strict=False)) | {
+        key: sp.Float(value) for key, value in constants.items()
+    }
     unknown = {str(s) for s in expression.free_symbols if str(s) not in known}
     unknown |= {str(f.func) for f in expression.atoms(sp.core.function.AppliedUndef)}
     if unknown:
-        raise ValueError(f"{name} must depend on x alone, but has the unknown name {min(unknown)}.")
+        raise ValueError(
+            f"{name} must depend on {' and '.join(variables)} alone, but has the unknown name {min(unknown)}."
+        )
     if expression.has(sp.DiracDelta):
         raise ValueError(f"{name} is unbounded. For a delta function use hl.Impulse(position, strength).")
     if expression.has(sp.zoo):
@@ -88,15 +92,16 @@ def adopt(expression: Any, constants: Mapping[str, float], name: str) -> Any:
     raise TypeError(f"{name} must be one expression in x, not a {type(expression).__name__}.")
 
 
-def evaluate(expression: Any, x: Any) -> Array:
+def evaluate(expression: Any, x: Any, y: Any = 0.0) -> Array:
     """The values of an expression at x; NaN or infinity where it has none."""
     with np.errstate(all="ignore"):
-        return np.broadcast_to(_value(expression, np.asarray(x, dtype=float)), np.shape(x))
+        point = {X: np.asarray(x, dtype=float), Y: np.asarray(y, dtype=float)}
+        return np.broadcast_to(_value(expression, point), np.shape(x))
 
 
-def _value(node: Any, x: Array) -> Any:
-    if node == X:
-        return x
+def _value(node: Any, point: dict[Any, Array]) -> Any:
+    if node.is_Symbol:
+        return point[node]
     if node in (sp.true, sp.false):
         return np.float64(bool(node))
     if node.is_Number or node.is_NumberSymbol:
@@ -105,24 +110,24 @@ def _value(node: Any, x: Array) -> Any:
         cases = node.args if node.is_Piecewise else [node.args[1::-1], (node.args[2], sp.true)]
         result: Any = np.nan
         for value, condition in reversed(cases):
-            test = _value(condition, x)
-            result = np.where(np.isnan(test), np.nan, np.where(test, _value(value, x), result))
+            test = _value(condition, point)
+            result = np.where(np.isnan(test), np.nan, np.where(test, _value(value, point), result))
         return result
     if node.func in CHAINS:
-        return reduce(CHAINS[node.func], (_value(part, x) for part in node.args)) * 1.0
+        return reduce(CHAINS[node.func], (_value(part, point) for part in node.args)) * 1.0
     if node.func in OPERATIONS:
-        parts = [_value(part, x) for part in node.args]
+        parts = [_value(part, point) for part in node.args]
         value = OPERATIONS[node.func](*parts)
         return np.where(np.isnan(parts[0] + 0 * np.sign(parts[-1])), np.nan, value)  # NaN < 1 is not "false"
-    return checks.reals(_compiled(node)(x), "The expression")
+    return checks.reals(_compiled(node)(point[X], point[Y]), "The expression")
 
 
 @lru_cache(maxsize=64)
 def _compiled(node: Any) -> Any:
-    return sp.lambdify(X, node, ["scipy", "numpy"])
+    return sp.lambdify((X, Y), node, ["scipy", "numpy"])
 
 
-def find_breaks(expression: Any, start: float, stop: float) -> Array:
+def find_breaks(expression: Any, scan: Callable[[Array], Array], axis: int) -> Array:
     """Every place where the expression could hide a feature too narrow for the scan.
 
     A narrow pulse or spike sits where something inside a bracket, bar or comparison passes through zero
@@ -130,8 +135,8 @@ def find_breaks(expression: Any, start: float, stop: float) -> Array:
     """
     breaks = np.empty(0)
     for inner in dict.fromkeys(part for node in sp.postorder_traversal(expression) for part in _inner(node)):
-        if inner.free_symbols == {X} and inner != X or inner == X and start < 0 < stop:
-            breaks = np.union1d(breaks, _dips(inner, scan_points(start, stop, breaks)))
+        if inner.free_symbols == {(X, Y)[axis]}:
+            breaks = np.union1d(breaks, _dips(inner, scan(breaks)))
         if len(breaks) > MAX_PIECES:
             break  # the fit refuses this many
     return breaks
@@ -155,13 +160,13 @@ def _inner(node: Any) -> list[Any]:
 
 def _dips(expression: Any, x: Array) -> Array:
     """The local minima of |expression|, which include its zeros, each narrowed down to one float."""
-    size = np.abs(evaluate(expression, x))
+    size = np.abs(evaluate(expression, x, x))
     middle, lower, higher = size[1:-1], np.minimum(size[:-2], size[2:]), np.maximum(size[:-2], size[2:])
     dips = np.flatnonzero((middle <= lower) & (middle < higher * (1 - 1e-9)))[: MAX_PIECES + 1]
     low, high, rows = x[dips], x[dips + 2], np.arange(len(dips))
     best = low
     for _ in range(11 if len(dips) else 0):  # each pass narrows the bracket 32 times
         grid = np.linspace(low, high, 65, axis=1)
-        i = np.argmin(np.nan_to_num(np.abs(evaluate(expression, grid)), nan=np.inf), axis=1)
+        i = np.argmin(np.nan_to_num(np.abs(evaluate(expression, grid, grid)), nan=np.inf), axis=1)
         low, best, high = grid[rows, np.maximum(i - 1, 0)], grid[rows, i], grid[rows, np.minimum(i + 1, 64)]
-    return np.where(np.abs(best) < 1e-18 * (x[-1] - x[0]), 0.0, best)
+    return np.where(np.abs(best) < 1e-15 * (x[dips + 2] - x[dips]), 0.0, best)

@@ -1,160 +1,195 @@
-"""From a function to a Profile: scan it, find its jumps and corners, fit the pieces between them."""
+"""From a function to a Profile: scan it, find its jumps and corners, fit the pieces between them.
 
-import math
+All the pieces that are still in doubt are tried together, so the function is called with long arrays.
+"""
 
 import numpy as np
 from numpy.polynomial import legendre
 
-from heatlib.checks import Array
+from heatlib.checks import Array, Mask
 from heatlib.methods.profile import EPS, Profile, gauss, interpolate
-from heatlib.methods.sampling import FLOOR, Sampler, grain
+from heatlib.methods.sampling import Sampler, grain
 
 SCAN = 2048  # evenly spaced points, so that any feature 1/2000 of the interval wide is seen
 NODES = 32  # per piece
 TARGET = 1e-13  # error as a fraction of the scale: a little above what rounding allows
 ENOUGH = 2e-11  # accepted where splitting no longer helps; the promise is 1e-10
 MAX_PIECES = 4000
-CROWD = 500  # pieces that may share a thousandth of the interval
 ZOOM = np.linspace(0, 1, 33)
+NOTHING = np.empty(0)
 
 
-def scan_points(start: float, stop: float, breaks: Array) -> Array:
+class TooRough(ValueError):
+    """The function needs more pieces than are allowed."""
+
+
+def scan_points(start: float, stop: float, breaks: Array, even: int = SCAN) -> Array:
     """An even grid, and points that close in on the ends and on each break."""
     length = stop - start
-    even = start + length * (np.arange(SCAN) + 0.381966) / SCAN  # the offset avoids round numbers
+    grid = start + length * (np.arange(even) + 0.381966) / even  # the offset avoids round numbers
     steps = length * 3.0 ** -np.arange(7, 31)
     close = np.append(breaks, [start, stop])[:, None] + np.append(steps, -steps)
-    x = np.unique(np.append(even, close))
+    x = np.unique(np.append(grid, close))
     return x[(x > start) & (x < stop)]
 
 
-def fit(f: Sampler, breaks: Array, scale: float = 0.0) -> Profile:
+def fit(
+    f: Sampler,
+    breaks: Array,
+    *,
+    look_at: Array = NOTHING,
+    least_scale: float = 0.0,
+    outer_scale: float = 0.0,
+    most: int = MAX_PIECES,
+) -> Profile:
     """The Profile of f, with an edge at each of `breaks` and wherever else f is not smooth.
 
-    Errors are measured against the largest |f|. Noise is also forgiven if it is faint beside `scale`.
+    `look_at` adds points to the scan. Errors are measured against the largest |f|, or `least_scale` if that
+    is larger. Noise is also forgiven if it is faint beside `outer_scale`.
     """
-    return _Fit(f, breaks, scale).profile()
+    return _Fit(f, breaks, look_at, least_scale, outer_scale).profile(most)
 
 
 class _Fit:
-    def __init__(self, f: Sampler, breaks: Array, scale: float) -> None:
-        self.f, self.length = f, f.stop - f.start
+    def __init__(self, f: Sampler, breaks: Array, look_at: Array, scale: float, outer_scale: float) -> None:
+        self.f, self.length, self.outer_scale = f, f.stop - f.start, outer_scale
         self.edges = np.union1d(breaks, [f.start, f.stop])
-        self.require_few(len(self.edges) - 1)
-        self.x = scan_points(f.start, f.stop, breaks)
+        self.require_few(len(self.edges) - 1, MAX_PIECES)
+        self.x = np.append(
+            scan_points(f.start, f.stop, breaks), look_at[(look_at > f.start) & (look_at < f.stop)]
+        )
         self.values = f(self.x)
-        self.scale, self.outer_scale = float(np.abs(self.values).max()), scale
-        f.require_pointwise(self.x[::100], self.values[::100], max(self.scale, scale))
+        self.scale = max(scale, float(np.abs(self.values).max(initial=0)))
+        f.require_pointwise(self.x[:SCAN:128], self.values[:SCAN:128], max(self.scale, outer_scale))
         self.require_bounded(self.edges)
 
-    def profile(self) -> Profile:
-        todo = [(a, b, np.inf) for a, b in zip(self.edges[-2::-1], self.edges[:0:-1], strict=True)]
-        edges, table = [self.f.start], []
-        while todo:
-            a, b, error_before = todo.pop()
-            coefficients, error = self.try_piece(a, b)
-            stuck = error > error_before / 4
-            if error <= TARGET * self.scale or (stuck and self.is_harmless(a, b, error)):
-                edges.append(b)
-                table.append(coefficients)
-                self.require_progress(edges)
-            else:
-                cut = self.rough_spot(a, b)
-                todo += [(cut, b, error), (a, cut, error)]
-                self.require_few(len(table) + len(todo))
-        return Profile.build(edges, table)
-
-    def step(self, a: float, b: float) -> float:
-        """`grain` for the coarser end of an interval."""
-        return max(math.ulp(max(abs(a), abs(b))), FLOOR * self.length)
-
-    def try_piece(self, a: float, b: float) -> tuple[Array, float]:
-        """One polynomial for a < x < b, and how far it misses the points that it was not fitted to."""
-        if b - a <= 8 * self.step(a, b):
-            return interpolate(np.repeat(self.f(np.array([(a + b) / 2])), NODES)), 0.0
-        nodes = a + (b - a) * (1 + gauss(NODES)[0]) / 2
-        rims = np.array([a + self.step(a, b), b - self.step(a, b)])
-        values = self.f(np.append(nodes, rims))
-        self.scale = max(self.scale, float(np.abs(values).max()))
-        coefficients = interpolate(values[:NODES])
-        scanned = slice(*np.searchsorted(self.x, rims))
-        x, wanted = np.append(rims, self.x[scanned]), np.append(values[NODES:], self.values[scanned])
-        fitted = legendre.legval(2 * (x - a) / (b - a) - 1, legendre.legtrim(coefficients))
-        error = max(np.abs(fitted - wanted).max(), np.abs(coefficients[-4:]).max())
-        # x is itself rounded, which on a steep slope moves f by more than any fit can mend.
-        slope = np.abs(np.diff(values[:NODES]) / np.diff(gauss(NODES)[0])).max() * 2 / (b - a)
-        return coefficients, max(0.0, float(error - 4 * slope * self.step(a, b)))
-
-    def rough_spot(self, a: float, b: float) -> float:
-        """Where to cut a < x < b: at a jump or corner if there is one, else in the middle.
-
-        Zoom in on the largest fourth difference. It shrinks like h⁴ where f is smooth, but only like h at
-        a corner, and not at all at a jump.
-        """
-        first, last, middle = a + self.step(a, b), b - self.step(a, b), (a + b) / 2
-        low, high, before = first, last, 0.0
+    def profile(self, most: int) -> Profile:
+        a, b, before = self.edges[:-1], self.edges[1:], np.full(len(self.edges) - 1, np.inf)
+        starts, tables, pieces, rough = [], [], len(a), 0
         while True:
-            x = low + (high - low) * ZOOM
-            values = self.f(x)
-            steps = np.abs(values[1:] - values[:-1])
-            i = int(steps.argmax())
-            if high - low <= 32 * self.step(low, high):
-                spot = _roundest(float(x[i]), float(x[i + 1]))
+            table, error = self.try_pieces(a, b)
+            good = error <= TARGET * self.scale
+            stuck = ~good & (error > before / 4)
+            if stuck.any():
+                good[stuck] = self.are_harmless(a[stuck], b[stuck], error[stuck])
+            starts.append(a[good])
+            tables.append(table[good])
+            if good.all():
                 break
-            if steps[i] > 0.99 * steps.sum():  # plainly a jump, which needs no fourth difference
-                low, high, before = x[i], x[i + 1], steps[i]
-                continue
-            fourth = np.convolve(values, [1, -4, 6, -4, 1], "valid")
-            i = int(np.abs(fourth).argmax())
-            if abs(fourth[i]) <= before / 8**3.5:
-                return middle
-            if abs(fourth[i]) <= TARGET * self.scale / 8:
-                return float(x[16]) if first < low and high < last else middle
-            low, high, before = x[i], x[i + 4], abs(fourth[i])
-        self.require_bounded(np.array([spot]))
-        margin = max(1e-9 * (b - a), 64 * self.step(a, b))
-        return spot if min(spot - a, b - spot) > margin or self.is_jump(spot, a, b) else middle
+            a, b, before = a[~good], b[~good], np.repeat(error[~good], 2)
+            pieces += len(a)
+            self.require_few(pieces, most)
+            cut = self.rough_spots(a, b)
+            rough += np.count_nonzero(cut != (a + b) / 2)
+            self.require_few(rough, MAX_PIECES)
+            a, b = np.column_stack([a, cut]).ravel(), np.column_stack([cut, b]).ravel()
+        order = np.argsort(np.concatenate(starts))
+        return Profile.build(np.append(np.concatenate(starts)[order], self.f.stop), np.vstack(tables)[order])
 
-    def is_jump(self, x: float, a: float, b: float) -> bool:
-        """Whether f really steps at x, and is not just steep beside the edge, as √x is."""
-        if not a < x < b:
-            return False
-        near = np.clip(x + self.step(x, x) * np.array([-3, -1, 1, 3]), a, b)
-        before, across, after = np.abs(np.diff(self.f(near)))
-        return bool(across > 100 * (before + after))
+    def step(self, a: Array, b: Array) -> Array:
+        """`grain` at the coarser end of each interval."""
+        return grain(np.maximum(np.abs(a), np.abs(b)), self.length)
 
-    def require_few(self, pieces: int) -> None:
-        if pieces > MAX_PIECES:
-            raise ValueError(
-                f"{self.f.name} is too rough: it needs more than the limit of {MAX_PIECES:,} smooth pieces. "
-                "Is it noise, or rounded to a few digits? Give measurements as samples, (xs, values)."
-            )
+    def sample(self, x: Array) -> Array:
+        return self.f(x.ravel()).reshape(x.shape)
 
-    def require_progress(self, edges: list[float]) -> None:
-        """A true singularity takes a hundred pieces or so. Noise takes them without end."""
-        if len(edges) > CROWD and edges[-1] - edges[-CROWD] < self.length / 1000:
-            raise ValueError(
-                f"{self.f.name} looks like noise near {self.f.place(edges[-1])}: it is random there, "
-                "oscillates too fast, or loses its digits to rounding. Give measurements as (xs, values)."
-            )
+    def try_pieces(self, a: Array, b: Array) -> tuple[Array, Array]:
+        """A polynomial for each a < x < b, and how far it misses the points that it was not fitted to."""
+        step, width, s = self.step(a, b), b - a, gauss(NODES)[0]
+        sliver = width <= 8 * step  # too thin to hold distinct points: it gets the value at its middle
+        x = np.column_stack([a[:, None] + width[:, None] * (1 + s) / 2, a + step, b - step])
+        x[sliver] = (a + width / 2)[sliver, None]
+        values = self.sample(x)
+        self.scale = max(self.scale, float(np.abs(values).max()))
+        table = interpolate(values[:, :NODES])
 
-    def is_harmless(self, a: float, b: float, error: float) -> bool:
+        piece = np.searchsorted(x[:, NODES], self.x) - 1
+        scanned = (piece >= 0) & (self.x < x[piece, NODES + 1])
+        piece = np.append(np.repeat(np.arange(len(a)), 2), piece[scanned])
+        points, wanted = (
+            np.append(x[:, NODES:], self.x[scanned]),
+            np.append(values[:, NODES:], self.values[scanned]),
+        )
+        used = np.flatnonzero(table.any(axis=0)).max(initial=0) + 1
+        fitted = legendre.legval(
+            2 * (points - a[piece]) / width[piece] - 1, table.T[:used, piece], tensor=False
+        )
+        error = np.abs(table[:, -4:]).max(axis=1)
+        np.maximum.at(error, piece, np.abs(fitted - wanted))
+        # x is itself rounded, which on a steep slope moves f by more than any fit can mend.
+        rise = 2 * np.abs(np.diff(values[:, :NODES]) / np.diff(s)).max(axis=1)
+        return table, np.maximum(0.0, error - 4 * rise * (step / width))
+
+    def are_harmless(self, a: Array, b: Array, error: Array) -> Mask:
         """Whether an error that splitting doesn't cure is faint, or is rounding that holds next to no heat.
 
         Rounding, as in (eˣ − 1)/x near 0, is there all through the piece. A true singularity is not.
         """
-        if error <= ENOUGH * self.scale:
-            return True
-        if error > ENOUGH * self.outer_scale and error * (b - a) > 8 * EPS * self.scale * self.length:
-            return False
-        return self.try_piece(a + (b - a) / 4, b - (b - a) / 4)[1] > error / 1000
+        harmless = error <= ENOUGH * self.scale
+        slight = (error <= ENOUGH * self.outer_scale) | (
+            error * (b - a) <= 8 * EPS * self.scale * self.length
+        )
+        if (ask := slight & ~harmless).any():
+            harmless[ask] = (
+                self.try_pieces((a + (b - a) / 4)[ask], (b - (b - a) / 4)[ask])[1] > error[ask] / 1000
+            )
+        return harmless
+
+    def rough_spots(self, a: Array, b: Array) -> Array:
+        """Where to cut each a < x < b: at a jump or corner if there is one, else in the middle.
+
+        Zoom in on the largest fourth difference. It shrinks like h⁴ where f is smooth, but only like h at
+        a corner, and not at all at a jump.
+        """
+        first, last, cut = a + self.step(a, b), b - self.step(a, b), (a + b) / 2
+        spots = np.full(len(a), np.nan)
+        live, low, high, before = np.arange(len(a)), first, last, np.zeros(len(a))
+        while len(live):
+            x, row = low[:, None] + (high - low)[:, None] * ZOOM, np.arange(len(live))
+            values = self.sample(x)
+            steps, fourth = np.abs(np.diff(values)), np.abs(np.diff(values, 4))
+            i, j = steps.argmax(axis=1), fourth.argmax(axis=1)
+            arrived = high - low <= 32 * self.step(low, high)
+            spots[live[arrived]] = [_roundest(*x[r, i[r] : i[r] + 2].tolist()) for r in row[arrived]]
+            plain_jump = steps[row, i] > 0.99 * steps.sum(axis=1)  # it needs no fourth difference
+            roughness = np.where(plain_jump, steps[row, i], fourth[row, j])
+            smooth = arrived | (roughness <= before / 8**3.5)
+            faded = roughness <= TARGET * self.scale / 8  # a corner, found as well as rounding allows
+            corner = faded & ~smooth & (first[live] < low) & (high < last[live])
+            cut[live[corner]] = x[corner, 16]
+            going = ~smooth & ~faded
+            low, high = (
+                x[row, np.where(plain_jump, i, j)][going],
+                x[row, np.where(plain_jump, i + 1, j + 4)][going],
+            )
+            live, before = live[going], roughness[going]
+        found = ~np.isnan(spots)
+        if found.any():
+            self.require_bounded(spots[found])
+            keep = self.are_inside(spots[found], a[found], b[found])
+            cut[found] = np.where(keep, spots[found], cut[found])
+        return cut
+
+    def are_inside(self, x: Array, a: Array, b: Array) -> Mask:
+        """Whether f is really rough at x, and not just steep beside the edge, as √x is."""
+        clear = np.minimum(x - a, b - x) > np.maximum(1e-9 * (b - a), 64 * self.step(a, b))
+        near = np.clip(x[:, None] + np.outer(self.step(x, x), [-3, -1, 1, 3]), a[:, None], b[:, None])
+        before, across, after = np.abs(np.diff(self.sample(near))).T
+        return clear | ((a < x) & (x < b) & (across > 100 * (before + after)))
+
+    def require_few(self, pieces: int, most: int) -> None:
+        if pieces > most:
+            raise TooRough(
+                f"{self.f.name} is too rough: it needs more than the limit of {most:,} smooth pieces. It may be "
+                "noise, oscillate too fast, or lose its digits to rounding. Give measurements as (xs, values)."
+            )
 
     def require_bounded(self, spots: Array) -> None:
         """Approach each spot in equal ratios. If |f| gains as much on each stride, it has no limit."""
         strides = np.outer(grain(spots, self.length), 4.0 ** np.arange(12, 4, -1))
         x = np.vstack([spots[:, None] - strides, spots[:, None] + strides])
         x = x[(x[:, 0] > self.f.start) & (x[:, 0] < self.f.stop)]
-        values = self.f(x.ravel()).reshape(x.shape)
+        values = self.sample(x)
         gains = np.diff(values) * np.sign(values[:, -1:] - values[:, :1])
         steady = (gains[:, 1:] > 0.99 * gains[:, :-1]).all(axis=1)
         endless = steady & (gains[:, 0] > np.maximum(0.002 * np.abs(values[:, 0]), ENOUGH * self.scale))

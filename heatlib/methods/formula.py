@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from heatlib.methods.expressions import Choice, X, evaluate
+from heatlib.methods.expressions import X, Y, Choice, evaluate
 
 MAX_LENGTH = 2000
 MAX_NESTING = 30
@@ -32,22 +32,24 @@ COMPARISONS = {"<": sp.Lt, "<=": sp.Le, ">": sp.Gt, ">=": sp.Ge}
 KEYWORDS = ("if", "else", "and", "or")
 BRACKETS = {"(": ")", "[": "]", "{": "}"}
 SPELLINGS = {"**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "÷": "/", "≤": "<=", "≥": ">="}
-SPELLINGS |= {"π": "pi", "√": " sqrt "}
+SPELLINGS |= {"π": "pi", "θ": "theta", "√": " sqrt "}
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 TOKEN = re.compile(
     r"(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|(log(?:10|2)(?=\s*\()|[A-Za-z_]+)|(<=|>=|\S))", re.ASCII
 )
 
 
-def parse(text: str, constants: Mapping[str, float] | None = None) -> Any:
-    """The SymPy expression in x that `text` stands for.
+def parse(
+    text: str, constants: Mapping[str, float] | None = None, variables: tuple[str, ...] = ("x",)
+) -> Any:
+    """The SymPy expression that `text` stands for.
 
     >>> parse("2x^2 + sin(pi x)").doit()
     2*x**2 + sin(pi*x)
     """
     if len(text) > MAX_LENGTH:
         raise ValueError(f"The formula has {len(text):,} characters, past the limit of {MAX_LENGTH:,}.")
-    names = {"x": X, "pi": sp.pi, "e": sp.E}
+    names = dict(zip(variables, (X, Y), strict=False)) | {"pi": sp.pi, "e": sp.E}
     names |= {name: _number(repr(value)) for name, value in (constants or {}).items()}
     return _Parser(text, names).formula()
 
@@ -72,7 +74,7 @@ def _negative(value: Any) -> Any:
 def _power(base: Any, exponent: Any) -> Any:
     if base is sp.E:
         return sp.exp(exponent, evaluate=False)
-    if not exponent.has(X) and abs(evaluate(exponent, np.zeros(1))[0]) > MAX_POWER:
+    if not exponent.has(X, Y) and abs(evaluate(exponent, np.zeros(1))[0]) > MAX_POWER:
         raise ValueError(f"The formula has a power past the limit of {MAX_POWER}.")
     return sp.Pow(base, exponent, evaluate=False)
 
@@ -221,8 +223,8 @@ class _Parser:
         if not self.take("^"):
             return base
         first, exponent = self.at, self.nested(self.signed)
-        if not base.has(X):
-            loose = base is sp.E and not exponent.has(X)  # e^-100(x-0.5)^2
+        if not base.has(X, Y):
+            loose = base is sp.E and not exponent.has(X, Y)  # e^-100(x-0.5)^2
             self.refuse_run_on(first, "e^2x", "e^(2x) or (e^2)x", loose)
         return _power(base, exponent)
 

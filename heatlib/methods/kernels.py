@@ -4,8 +4,9 @@ Everything is written in z = (y − x)/width, with width = √(4κt). In z the k
 every time, so one quadrature rule serves however small t is.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from scipy.special import erfcx
@@ -29,10 +30,11 @@ class Image:
     weight: float = 1.0
     facing: int = 0  # a reflection faces right (+1) or left (−1), and moves against x; 0 for no reflection
     h: float = 0.0  # if not zero, this is the heat that a Robin end takes from its own reflection
+    reach: float = REACH  # more, for data that grows
 
     def z(self, y: Array, point: Indices, width: Array) -> Array:
         distance = (y - self.anchor[point]) - self.shift[point]
-        return np.clip(distance, -REACH * width, REACH * width) / width
+        return np.clip(distance, -self.reach * width, self.reach * width) / width
 
     def kernel(self, z: Array, width: Array) -> Array:
         bell = self.weight * np.exp(-(z**2))
@@ -43,15 +45,12 @@ class Image:
     def kernel_slope(self, z: Array, width: Array) -> Array:
         if not self.h:
             return -2 * z * self.kernel(z, width)
-        a = self.facing * z + self.h * width / 2
-        far = 1 / np.maximum(a, 500) ** 2  # there the difference below cancels, and its series takes over
-        shortfall = np.where(a < 500, 1 / ROOT_PI - a * erfcx(a), far * (0.5 - 0.75 * far) / ROOT_PI)
-        return 2 * self.weight * self.h * width * np.exp(-(z**2)) * (self.facing * shortfall + z * erfcx(a))
+        return 2 * self.weight * self.h * width * self.facing * _leak(self.facing * z, self.h * width / 2)
 
     def pairs(self, starts: Array, stops: Array, width: Array) -> Iterator[tuple[Indices, Indices]]:
         """Each point with each interval that its kernel reaches, in batches."""
         centre = self.anchor + self.shift
-        reach = REACH * width + 2 * np.spacing(np.abs(centre))
+        reach = self.reach * width + 2 * np.spacing(np.abs(centre))
         first = np.searchsorted(stops, centre - reach)
         counts = np.searchsorted(starts, centre + reach, "right") - first
         ends = np.cumsum(counts)
@@ -59,6 +58,39 @@ class Image:
             pair = np.arange(part.start, min(part.stop, ends[-1]))
             point = np.searchsorted(ends, pair, "right")
             yield point, first[point] + pair - (ends - counts)[point]
+
+
+_hermite = cache(np.polynomial.hermite.hermgauss)
+
+
+def _leak(z: Array, biot: Array) -> Array:
+    """e^(−z²) (1/√π − biot · erfcx(z + biot)), arranged so that nothing cancels."""
+    a = z + biot
+    far = 1 / np.maximum(a, 500) ** 2  # there the difference below cancels, and its series takes over
+    shortfall = np.where(a < 500, 1 / ROOT_PI - a * erfcx(a), far * (0.5 - 0.75 * far) / ROOT_PI)
+    return np.exp(-(z**2)) * (shortfall + z * erfcx(a))
+
+
+def end_response(depth: Array, age: Array, h: float) -> Array:
+    """On a half-line with κ = 1, the temperature after a brief unit of data at the end."""
+    z = np.minimum(depth / (2 * np.sqrt(age)), 40)
+    return z * np.exp(-(z**2)) / (ROOT_PI * age) if h == np.inf else _leak(z, h * np.sqrt(age)) / np.sqrt(age)
+
+
+def spread(kappa: float, t: Array) -> Array:
+    """The kernel's width √(4κt), from two roots because κt itself can underflow."""
+    return 2 * np.sqrt(kappa) * np.sqrt(t)
+
+
+def over_layer(f: Callable[[Array, Array], Array], widths: Array) -> Array:
+    """∫ f(depth, width) d(depth) over the layer that a kernel of each width reaches."""
+    nodes, weights = gauss(32)
+    total = np.zeros_like(widths)
+    for part in blocks(len(widths), 64 * len(nodes)):
+        width = np.repeat(widths[part], len(nodes))
+        values = f(width * np.tile(REACH * (1 + nodes) / 2, len(widths[part])), width)
+        total[part] = values.reshape(-1, len(nodes)) @ weights * REACH * widths[part] / 2
+    return total
 
 
 def reflections(end: float, shift: Array, facing: int, h: float) -> list[Image]:
@@ -93,14 +125,24 @@ def _pieces(f: Profile, image: Image, width: Array) -> Array:
         pieces = live[found]
         low, high = (image.z(f.edges[pieces + side], points, width[points]) for side in (0, 1))
         # Nodes that the bell needs over a span of z, to which the polynomial adds half its degree.
-        needed = np.array([0, 3, 5, 12, 44])[np.searchsorted([0, 0.01, 0.1, 1.5], high - low)]
+        needed = np.array([0, 3, 5, 12, int(7.1 * image.reach)])[
+            np.searchsorted([0, 0.01, 0.1, 1.5], high - low)
+        ]
+        if not image.h:  # the whole bell over one polynomial: Gauss–Hermite is exact with the fewest
+            needed[high - low > 1.9999 * image.reach] = 1
         for n in np.unique(needed[needed > 0]):
             these = np.flatnonzero(needed == n)[:, None]
             point, piece, half = points[these], pieces[these], (high - low)[these] / 2
-            nodes, weights = gauss(int(n) + f.order // 2)
-            z, w = low[these] + half * (1 + nodes), width[point]
+            w = width[point]
+            if n == 1:
+                z, weights = _hermite(1 + f.order // 2)
+                bell = image.weight / ROOT_PI
+            else:
+                nodes, weights = gauss(int(n) + f.order // 2)
+                z = low[these] + half * (1 + nodes)
+                bell = half * image.kernel(z, w)
             offset = (image.anchor[point] - f.edges[piece]) + image.shift[point] + w * z
-            np.add.at(total, point[:, 0], (half * f.within(piece, offset) * image.kernel(z, w)) @ weights)
+            np.add.at(total, point[:, 0], (f.within(piece, offset, beyond=n == 1) * bell) @ weights)
     return total
 
 
@@ -111,5 +153,5 @@ def _spikes(f: Profile, image: Image, width: Array, slope: bool = False) -> Arra
         w = width[point]
         z = image.z(y[spike], point, w)
         kernel = image.kernel_slope(z, w) if slope else image.kernel(z, w)
-        np.add.at(total, point, np.where(np.abs(z) < 0.999 * REACH, strength[spike] * kernel, 0) / w)
+        np.add.at(total, point, np.where(np.abs(z) < 0.999 * image.reach, strength[spike] * kernel, 0) / w)
     return total

@@ -9,6 +9,8 @@ from heatlib.checks import Array
 from heatlib.methods.kernels import Image, reflections
 from heatlib.methods.profile import EPS, Profile
 
+FADED = 40  # a mode that has decayed by e^(−40) = 4e-18 is left out
+
 
 class Modes(ABC):
     """The modes of an interval, and the images that obey the same end conditions."""
@@ -32,6 +34,10 @@ class Modes(ABC):
         if n > self._known.shape[1]:
             self._known = np.array(self._find(max(n, 64)))
         return self._known[:, :n]
+
+    def alive(self, age: float) -> int:
+        """How many modes still matter when κt = age."""
+        return int(self.length / np.pi * np.sqrt((FADED + abs(self.tilt) * self.length) / age)) + 3
 
     def eigenvalues(self, n: int) -> Array:
         return self.waves(n)[0] ** 2

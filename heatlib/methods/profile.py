@@ -74,6 +74,16 @@ class Profile:
     def constant(cls, value: float, start: float, stop: float) -> "Profile":
         return cls.build([start, stop], [[value]])
 
+    @classmethod
+    def join(cls, parts: list["Profile"]) -> "Profile":
+        """Profiles laid end to end."""
+        order = max(part.order for part in parts)
+        table = np.vstack([np.pad(part.coefficients, ((0, 0), (0, order - part.order))) for part in parts])
+        edges = np.concatenate([parts[0].edges[:1], *(part.edges[1:] for part in parts)])
+        return cls.build(
+            edges, table, np.concatenate([parts[0].spikes[:1], *(part.spikes[1:] for part in parts)])
+        )
+
     @property
     def order(self) -> int:
         """Coefficients on each piece: the degree plus one."""
@@ -94,9 +104,10 @@ class Profile:
     def piece_at(self, x: Array, side: Any = "right") -> Indices:
         return np.clip(np.searchsorted(self.edges, x, side) - 1, 0, len(self.widths) - 1)
 
-    def within(self, piece: Indices, offset: Array) -> Array:
-        """The value at a distance `offset` from the left edge of `piece`."""
-        s = np.clip(2 * offset / self.widths[piece] - 1, -1, 1)
+    def within(self, piece: Indices, offset: Array, beyond: bool = False) -> Array:
+        """The value at `offset` from the left edge of `piece`. Its polynomial may be followed `beyond` it."""
+        s = 2 * offset / self.widths[piece] - 1
+        s = s if beyond else np.clip(s, -1, 1)
         return np.asarray(legendre.legval(s, self.coefficients.T[:, piece], tensor=False), dtype=float)
 
     def __call__(self, x: Array, side: str = "right") -> Array:
@@ -172,3 +183,12 @@ class Profile:
                 total += 1j ** (int(n) % 4) * table[:, n, None] * spherical_jn(n, omega)[which]
             result += widths @ (total * np.exp(1j * np.outer(self.edges[live[part]] + widths / 2, k)))
         return result
+
+
+def combine(profiles: list[Profile], lower: Array) -> list[Profile]:
+    """The profiles g for which profiles[i] = Σⱼ lower[i, j] g[j], where the matrix is lower triangular."""
+    edges, n = np.unique(np.concatenate([f.edges for f in profiles])), max(f.order for f in profiles)
+    values = np.array([f._sample(edges, n)[1] for f in profiles])
+    for i, row in enumerate(lower):
+        values[i] = (values[i] - np.tensordot(row[:i], values[:i], 1)) / row[i]
+    return [Profile.build(edges, table) for table in interpolate(values)]

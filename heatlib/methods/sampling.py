@@ -12,31 +12,46 @@ from heatlib.checks import Array
 FLOOR = 2.0**-80  # fraction of the interval below which nothing is resolved; floats near 0 never run out
 
 
-def grain(x: Any, length: float) -> Any:
+def grain(x: Array, length: float) -> Array:
     """The smallest step from x that counts: to the next float, but no less than FLOOR of the length."""
     return np.maximum(np.spacing(np.abs(x)), FLOOR * length)
+
+
+def require_arguments(function: Callable[..., Any], name: str, variables: tuple[str, ...]) -> None:
+    try:
+        signature = inspect.signature(function)
+    except (TypeError, ValueError):  # some built-in functions don't publish one
+        return
+    try:
+        signature.bind(*variables)
+    except TypeError:
+        wanted = " and ".join(variables) + " alone" * (len(variables) == 1)
+        raise TypeError(f"{name} must be a function of {wanted}, but takes {signature}.") from None
 
 
 class Sampler:
     """The function as one that takes an array and returns finite floats, or says what is wrong."""
 
-    def __init__(self, function: Callable[..., Any], start: float, stop: float, name: str) -> None:
+    def __init__(
+        self, function: Callable[..., Any], start: float, stop: float, name: str, variable: str = "x"
+    ) -> None:
         if isinstance(
             function, np.vectorize
         ):  # it would round everything to integers if the first value were one
             function = function.pyfunc
         self.function, self.start, self.stop, self.name = function, start, stop, name
-        self._require_one_argument()
+        self.variable = variable
+        require_arguments(function, name, (variable,))
         self._takes_arrays = True
 
     def __call__(self, x: Array) -> Array:
-        values = self._evaluate(x) if x.size else x
+        values = self.raw(x)
         if np.abs(values).max(initial=0) <= checks.LARGEST_VALUE:
             return values
         holes = ~np.isfinite(values)
         if holes.any():  # a lone hole, as in sin(x)/x at 0, holds no heat: look just beside it
             inward = np.where(x[holes] < (self.start + self.stop) / 2, 1, -1)
-            values[holes] = self._evaluate(x[holes] + 4 * inward * grain(x[holes], self.stop - self.start))
+            values[holes] = self.raw(x[holes] + 4 * inward * grain(x[holes], self.stop - self.start))
         if np.isnan(values).any():
             raise ValueError(
                 f"{self.name} is NaN (not a number) at {self.place(x[np.isnan(values)][0])}. "
@@ -47,31 +62,25 @@ class Sampler:
         return values
 
     def place(self, x: float) -> str:
-        return f"x = {0 if abs(x) < checks.ROUNDING * (self.stop - self.start) else x:.6g}"
+        tiny = abs(x) < checks.ROUNDING * min(1, self.stop - self.start)
+        return f"{self.variable} = {0 if tiny else x:.6g}"
 
     def unbounded(self, x: float) -> ValueError:
         return ValueError(f"{self.name} is unbounded (infinite, or too large to hold) near {self.place(x)}.")
 
-    def _require_one_argument(self) -> None:
-        try:
-            signature = inspect.signature(self.function)
-        except (TypeError, ValueError):  # some built-in functions don't publish one
-            return
-        try:
-            signature.bind(0.0)
-        except TypeError:
-            raise TypeError(f"{self.name} must be a function of x alone, but takes {signature}.") from None
-
     def require_pointwise(self, x: Array, values: Array, scale: float) -> None:
         """The `values` at x were found in a crowd of other points. They must be the same when asked alone."""
-        alone = np.concatenate([self(point) for point in x[:, None]])
-        if np.abs(alone - values).max() > 1e-6 * scale:
+        alone = np.array([self(point)[0] for point in x[:, None]])
+        if np.abs(alone - values).max(initial=0) > 1e-6 * scale:
             raise ValueError(
                 f"{self.name} gives different values when asked twice about one x. Either it is noise, or "
                 "it looks at all of x at once, as x / max(x) does. Give such values as samples, (xs, values)."
             )
 
-    def _evaluate(self, x: Array) -> Array:
+    def raw(self, x: Array) -> Array:
+        """The values, NaN and infinity included."""
+        if not x.size:
+            return x
         if self._takes_arrays:
             try:
                 return self._on_array(np.tile(x, 2))[:1] if x.size == 1 else self._on_array(x)

@@ -10,12 +10,11 @@ import numpy as np
 
 from heatlib.checks import Array, Mask
 from heatlib.methods import kernels
-from heatlib.methods.kernels import REACH, Image
+from heatlib.methods.kernels import Image
 from heatlib.methods.modes import Modes
-from heatlib.methods.profile import Profile, blocks, gauss
+from heatlib.methods.profile import Profile, blocks
 
 SWITCH = 1e-4  # κt/L² at the handover: the series needs about 200 terms, the kernel reaches L/8
-FADED = 40  # a mode that has decayed by e^(−40) = 4e-18 is left out
 
 
 class Transient:
@@ -48,8 +47,7 @@ class Transient:
         return t < SWITCH * self.modes.length**2 / self.kappa
 
     def _terms_alive(self, t: Array) -> int:
-        faded = FADED + abs(self.modes.tilt) * self.modes.length
-        return int(self.modes.length / np.pi * np.sqrt(faded / self.kappa / t.min())) + 3
+        return self.modes.alive(self.kappa * float(t.min()))
 
     def _amplitudes(self, t: Array, terms: int) -> Array:
         """cₙ e^(−κλₙt), one row for each time."""
@@ -84,14 +82,11 @@ class Transient:
     def _slope(self) -> Profile:
         return self._data.derivative(0.0 if self.modes.tilt else self._scale, self.modes.periodic)
 
-    def _spread(self, t: Array) -> Array:
-        return 2 * np.sqrt(self.kappa) * np.sqrt(t)  # two roots, since κt itself can underflow
-
     def _untilt(self, values: Array, x: Array, width: Array) -> Array:
         return values * self._lean(x) * np.exp(-((self.modes.tilt * width / 2) ** 2))
 
     def _by_kernel(self, x: Array, t: Array, slope: bool) -> Array:
-        images, width = [Image(x, np.zeros_like(x)), *self.modes.images(x)], self._spread(t)
+        images, width = [Image(x, np.zeros_like(x)), *self.modes.images(x)], kernels.spread(self.kappa, t)
         if not slope:
             return self._untilt(kernels.smooth(self._data, images, width), x, width)
         gradient = self._untilt(kernels.smooth_gradient(self._data, self._slope, images, width), x, width)
@@ -100,7 +95,7 @@ class Transient:
     def integral(self, t: Array) -> Array:
         """∫ u dx at a flat array of times."""
         early, result = self._is_early(t), np.empty_like(t)
-        result[early] = self._heat - self._heat_lost(t[early])
+        result[early] = self._heat - kernels.over_layer(self._heat_lost, kernels.spread(self.kappa, t[early]))
         late = np.flatnonzero(~early)
         if late.size:
             terms = self._terms_alive(t[late])
@@ -114,17 +109,11 @@ class Transient:
         one = Profile.constant(1, self.modes.start, self.modes.stop)
         return self.modes.overlaps(one.times(self._lean) if self.modes.tilt else one, terms)
 
-    def _heat_lost(self, t: Array) -> Array:
-        """What the kernel has carried beyond the ends, less what the images have brought back."""
-        nodes, weights = gauss(32)
-        lost = np.zeros_like(t)
-        for part in blocks(len(t), 64 * len(nodes)):
-            spread = self._spread(t[part])
-            width = np.repeat(spread, len(nodes))
-            depth = width * np.tile(REACH * (1 + nodes) / 2, len(spread))
-            for end, inward in (self.modes.start, depth), (self.modes.stop, -depth):
-                beyond = kernels.smooth(self._data, [Image(np.full_like(depth, end), -inward)], width)
-                back = kernels.smooth(self._data, self.modes.images(np.full_like(depth, end), inward), width)
-                net = self._untilt(beyond, end - inward, width) - self._untilt(back, end + inward, width)
-                lost[part] += net.reshape(len(spread), -1) @ weights * REACH * spread / 2
+    def _heat_lost(self, depth: Array, width: Array) -> Array:
+        """What the kernel has carried to this depth beyond the ends, less what the images have brought back."""
+        lost = np.zeros_like(depth)
+        for end, inward in (self.modes.start, depth), (self.modes.stop, -depth):
+            beyond = kernels.smooth(self._data, [Image(np.full_like(depth, end), -inward)], width)
+            back = kernels.smooth(self._data, self.modes.images(np.full_like(depth, end), inward), width)
+            lost += self._untilt(beyond, end - inward, width) - self._untilt(back, end + inward, width)
         return lost

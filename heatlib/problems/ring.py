@@ -14,6 +14,12 @@ from heatlib.problems import typeset
 from heatlib.problems.solution import Solution
 
 
+def wrap(x: Array, period: float) -> Array:
+    """The same place on a ring, within half a period of 0. Both steps are exact."""
+    x = np.fmod(x, period)
+    return np.where(np.abs(x) > period / 2, x - np.copysign(period, x), x)
+
+
 @dataclass(frozen=True, eq=False)
 class Ring:
     """u_t = kappa u_xx on −L < x < L, where 2L is the circumference, with u and u_x the same at ±L.
@@ -51,8 +57,7 @@ class Ring:
         return Solution(self, read(initial, -half, half, "The initial temperature", breaks, constants))
 
     def _locate(self, x: Any) -> Array:
-        x = np.fmod(checks.finite(x, "x", "m"), self.circumference)  # exact, as is the step that follows
-        return np.where(np.abs(x) > self.circumference / 2, x - np.copysign(self.circumference, x), x)
+        return wrap(checks.finite(x, "x", "m"), self.circumference)
 
     def _series(self, initial: Data) -> Any:
         from heatlib.problems.series import ring_series

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from heatlib import checks
-from heatlib.boundary import Boundary, Dirichlet, require_boundary
+from heatlib.boundary import Boundary, Dirichlet, require_constant
 from heatlib.checks import Array
 from heatlib.methods.data import Data, read
 from heatlib.methods.drift import MAX_PECLET, DriftModes
@@ -45,8 +45,8 @@ class Rod:
         length = checks.positive(self.length, "length", "m")
         kappa = checks.positive(self.kappa, "kappa", "m^2/s")
         velocity = checks.number(self.velocity, "velocity", "m/s")
-        require_boundary(self.left, "left")
-        require_boundary(self.right, "right")
+        require_constant(self.left, "left")
+        require_constant(self.right, "right")
         peclet = abs(velocity) * length / kappa
         if peclet > MAX_PECLET * (1 + checks.ROUNDING):
             raise ValueError(

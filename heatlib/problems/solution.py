@@ -15,6 +15,17 @@ from heatlib.methods.transient import Transient
 from heatlib.problems import typeset
 
 
+def by_time(at_first: Callable[..., Array], later: Callable[..., Array], **arrays: Array) -> Any:
+    """Broadcast positions and times, the last of the arrays, and treat t = 0 apart from the rest."""
+    *positions, t = checks.together(**arrays)
+    result, start = np.empty(t.shape), t == 0
+    if start.any():
+        result[start] = at_first(*(x[start] for x in positions))
+    if not start.all():
+        result[~start] = later(*(x[~start] for x in (*positions, t)))
+    return checks.plain(result)
+
+
 class Problem(Protocol):
     """What a solution needs from its geometry."""
 
@@ -55,7 +66,7 @@ class Solution:
         def later(x: Array, t: Array) -> Array:
             return self._lasting(x, t, slope=True) + self._transient(x, t, slope=True)
 
-        return self._evaluate(x, t, self._initial_gradient, later)
+        return self._evaluate(x, t, lambda x: self._initial.gradient(x, self.problem._modes.periodic), later)
 
     def integral(self, t: Any) -> Any:
         """∫ u dx over the body. The heat energy per unit cross-section is ρc times this."""
@@ -113,18 +124,6 @@ class Solution:
             values += self._particular.growth(t) * self._transient.shapes(x, 1, slope)[:, 0]
         return values
 
-    def _initial_gradient(self, x: Array) -> Array:
-        """Infinite at a jump, and the mean of the two slopes at a corner."""
-        profile, periodic = self._initial.profile, self.problem._modes.periodic
-        slope, (start, stop) = profile.derivative(periodic=periodic), profile.edges[[0, -1]]
-        if np.isin(x, profile.edges[profile.spikes != 0]).any():
-            raise ValueError("An impulse has no gradient at its own position at t = 0.")
-        before, after = (np.where(x == start, stop, x), np.where(x == stop, start, x)) if periodic else (x, x)
-        edge = np.searchsorted(slope.edges, after)
-        inside = periodic | ((start < x) & (x < stop))
-        jump = np.where(inside & (slope.edges[edge] == after), slope.spikes[edge], 0)
-        return np.where(jump == 0, (slope(before, "left") + slope(after)) / 2, np.copysign(np.inf, jump))
-
     def _times(self, value: Any) -> Array:
         t, rate = checks.times(value), self._particular.rate
         if not self._settles and np.isinf(t).any():
@@ -139,13 +138,7 @@ class Solution:
     def _evaluate(
         self, x: Any, t: Any, at_first: Callable[[Array], Array], later: Callable[[Array, Array], Array]
     ) -> Any:
-        x, t = checks.together(x=self.problem._locate(x), t=self._times(t))
-        result, start = np.empty(x.shape), t == 0
-        if start.any():
-            result[start] = at_first(x[start])
-        if not start.all():
-            result[~start] = later(x[~start], t[~start])
-        return checks.plain(result)
+        return by_time(at_first, later, x=self.problem._locate(x), t=self._times(t))
 
     def __repr__(self) -> str:
         return f"<solution u(x, t) of {self.problem!r}>"

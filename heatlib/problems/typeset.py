@@ -1,7 +1,9 @@
 """Problems and solutions as LaTeX, for display in a notebook."""
 
+from typing import Any
+
 from heatlib.boundary import Boundary
-from heatlib.methods.data import Data, Impulse
+from heatlib.methods.data import Impulse
 
 
 def number(value: float) -> str:
@@ -17,18 +19,29 @@ def plus(first: str, second: str) -> str:
     return f"{first} - {second[1:]}" if second.startswith("-") else f"{first} + {second}"
 
 
-def data(given: Data, letter: str) -> str:
-    """The formula, or just a letter if there is none."""
+def data(given: Any, letter: str, variables: tuple[str, ...] = ("x",)) -> str:
+    """The formula of some data, or just a letter if it has none."""
     formula = given.formula
     if formula is None:
-        return f"{letter}(x)"
+        return f"{letter}({', '.join(variables)})"
     if isinstance(formula, float):
         return number(formula)
     if isinstance(formula, Impulse):
-        return times(formula.strength, rf"\delta({plus('x', number(-formula.position))})")
+        return times(formula.strength, rf"\delta({plus(variables[0], number(-formula.position))})")
     import sympy as sp
 
-    return str(sp.latex(formula, order="none"))
+    from heatlib.methods.expressions import X, Y
+
+    return str(sp.latex(formula, order="none", symbol_names=dict(zip((X, Y), variables, strict=False))))
+
+
+def side(h: float, given: Any, where: str, variable: str) -> str:
+    """The condition along an edge of a plate."""
+    value = data(given, "g", (variable,))
+    if h == float("inf"):
+        return rf"u &= {value} && \text{{at }} {where}"
+    law = times(-h, rf"\left[u - ({value})\right]") if h else value
+    return rf"\partial u/\partial n &= {law} && \text{{at }} {where}"
 
 
 def condition(end: Boundary, x: float, normal: int) -> str:

@@ -7,6 +7,10 @@ from heatlib.display.gallery.lecture04 import eigenvalue_hunt, mode_decay
 from heatlib.display.gallery.lecture05 import partial_sums, terms_needed
 from heatlib.display.gallery.lecture06 import ring, three_ends
 from heatlib.display.gallery.lecture07 import cooling_wall, robin_roots
+from heatlib.display.gallery.lecture08 import profile_and_transform, series_to_integral, sliding_kernel
+from heatlib.display.gallery.lecture09 import images_against_modes, similarity
+from heatlib.display.gallery.lecture10 import hot_side, relaxing_plate
+from heatlib.display.gallery.lecture11 import hot_arc, hot_strip
 
 __all__ = [
     "biot_number",
@@ -14,13 +18,22 @@ __all__ = [
     "control_volume",
     "cooling_wall",
     "eigenvalue_hunt",
+    "hot_arc",
+    "hot_side",
+    "hot_strip",
+    "images_against_modes",
     "mode_decay",
     "partial_sums",
+    "profile_and_transform",
     "region_sketch",
+    "relaxing_plate",
     "ring",
     "robin_roots",
+    "series_to_integral",
     "silver_against_glass",
+    "similarity",
     "slice_sketch",
+    "sliding_kernel",
     "source_and_drift",
     "terms_needed",
     "three_ends",

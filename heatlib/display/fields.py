@@ -1,0 +1,162 @@
+"""A temperature in two dimensions as a panel: colours, isotherms and flux lines, true to scale."""
+
+from typing import Any
+
+import numpy as np
+from contourpy import contour_generator
+from matplotlib.ticker import MaxNLocator
+from scipy.ndimage import map_coordinates
+
+from heatlib.checks import Array
+from heatlib.display.scene import FLUX, GUIDE, ISOTHERM, Axis, Curve, Field, Limits, Panel
+from heatlib.problems.disc import Disc
+from heatlib.problems.half_plane import HalfPlane
+from heatlib.problems.rectangle import PlateSolution
+from heatlib.problems.steady import SteadyState
+
+CELLS, FILM_CELLS = 200, 90  # along the longer side: for one picture, and for each of many
+FLUX_LINES, FLUX_STEPS = 11, 110
+
+Plane = SteadyState | PlateSolution
+
+
+def plate_time_span(u: PlateSolution) -> Limits:
+    plate = u.problem
+    return 1e-3 * min(plate.width, plate.height) ** 2 / plate.kappa, 5 / (plate.kappa * u._sides.rate)
+
+
+def field_panel(
+    u: Plane, times: Array, span: Limits | None, scaled: bool, limits: Limits | None = None
+) -> Panel:
+    """One frame for each time; a steady state has one frame. `span` is the stretch of a half-plane to show."""
+    problem: Any = u.problem
+    if isinstance(problem, Disc):
+        turn, r = np.linspace(0, 2 * np.pi, 241), problem.radius
+        box, outline, unit = ((-r, r), (-r, r)), (r * np.cos(turn), r * np.sin(turn)), "R"
+    else:
+        if isinstance(problem, HalfPlane):
+            low, high = span or half_plane_span(u)
+            box, unit = ((low, high), (0, (high - low) / 2.5)), ""
+        else:
+            box, unit = ((0, problem.width), (0, problem.height)), "a"
+        outline = np.take(box[0], [0, 1, 1, 0, 0]), np.take(box[1], [0, 0, 1, 1, 0])
+    x, y = _cells(box, CELLS if len(times) < 4 else FILM_CELLS)
+    inside = (
+        np.hypot(x, y[:, None]) < box[0][1] if isinstance(problem, Disc) else np.ones((len(y), len(x)), bool)
+    )
+    values = _values(u, x, y, times)
+
+    size = box[0][1] if scaled and unit else 1.0
+    x, y, extent = x / size, y / size, np.ravel(box) / size
+    low, high = limits or (values[:, inside].min(), values[:, inside].max())
+    isotherms, flux_lines = _lines(x, y, values, inside, low, high)
+    curves = [
+        Curve(*isotherms, ISOTHERM, "isotherms"),
+        Curve(*flux_lines, FLUX, "flux lines"),
+        Curve(outline[0] / size, outline[1] / size, GUIDE),
+    ]
+    suffix = (f"/{unit}" if unit else "") if scaled else " (m)"
+    colours = Axis("temperature u" + ("" if scaled else " (°C)"), limits)
+    field = Field(np.where(inside, values, np.nan), tuple(extent), colours)
+    return Panel(Axis("x" + suffix), Axis("y" + suffix), curves, field=field)
+
+
+def half_plane_span(u: Any) -> Limits:
+    low, high = u.problem._data.view
+    half = min(1.5 * (high - low), 8 * (u.problem._data.core[1] or 1))
+    return (low + high) / 2 - half, (low + high) / 2 + half
+
+
+def _cells(box: Any, count: int) -> list[Array]:
+    """The centres of nearly square cells. They stay clear of the edge, where the data may jump."""
+    longest = max(high - low for low, high in box)
+    counts = [max(24, round(count * (high - low) / longest)) for low, high in box]
+    return [low + (high - low) * (np.arange(n) + 0.5) / n for (low, high), n in zip(box, counts, strict=True)]
+
+
+def _values(u: Plane, x: Array, y: Array, times: Array) -> Array:
+    if isinstance(u, PlateSolution):
+        return np.asarray(u(x, y[:, None], times[:, None, None]))
+    if not isinstance(u.problem, Disc):
+        return np.asarray(u(x, y[:, None])[None])
+    # A disc is quick to evaluate on its own polar grid, which is then resampled.
+    radius, rings, rays = u.problem.radius, 120, 480
+    polar = u(radius * (np.arange(rings)[:, None] + 0.5) / rings, np.linspace(-np.pi, np.pi, rays + 1))
+    where = [
+        np.hypot(x, y[:, None]) / radius * rings - 0.5,
+        (np.arctan2(y[:, None], x) / (2 * np.pi) + 0.5) * rays,
+    ]
+    return np.asarray(map_coordinates(polar, where, order=1, mode="nearest")[None])
+
+
+def _lines(x: Array, y: Array, values: Array, inside: Any, low: float, high: float) -> tuple[Array, Array]:
+    """The isotherms and the flux lines of every frame."""
+    if high - low <= 1e-9 * max(abs(low), abs(high)):  # uniform, but for rounding
+        return (np.full((2, 1, 1), np.nan),) * 2
+    nudge = 1e-6 * (high - low)  # so that no isotherm wanders over a plateau of exactly its own value
+    levels = [
+        v + nudge for v in MaxNLocator(10).tick_values(low, high) if low + 2 * nudge < v < high - 2 * nudge
+    ]
+    isotherms, seeds = [], np.full((len(values), FLUX_LINES, 2), np.nan)
+    for frame, table in enumerate(values):
+        contours: Any = contour_generator(x, y, np.ma.array(table, mask=~inside), line_type="Separate")
+        isotherms.append(_chain([line for level in levels for line in contours.lines(level)]))
+        middle = _chain(
+            contours.lines(table[inside].mean() + nudge)
+        )  # flux lines start evenly along this one
+        along = np.nancumsum(np.hypot(*np.diff(middle, axis=0).T))
+        if along.size and along[-1] > 0:
+            seeds[frame] = middle[
+                np.searchsorted(along, along[-1] * (np.arange(FLUX_LINES) + 0.5) / FLUX_LINES)
+            ]
+    rows = np.full((len(values), max(map(len, isotherms)), 2), np.nan)
+    for row, points in zip(rows, isotherms, strict=True):
+        row[: len(points)] = points
+    return rows.transpose(2, 0, 1), _follow(x, y, values, inside, seeds, 0.1 * (high - low))
+
+
+def _chain(lines: list[Array]) -> Array:
+    gap = np.full((1, 2), np.nan)
+    return np.vstack([gap, *(part for line in lines for part in (line, gap))])
+
+
+def _follow(x: Array, y: Array, values: Array, inside: Any, seeds: Array, faint: float) -> Array:
+    """From each seed, up and down the temperature gradient, with an arrowhead pointing downhill."""
+    longest = max(np.ptp(x), np.ptp(y))
+    step = min(longest / FLUX_STEPS, 0.1 * min(np.ptp(x), np.ptp(y)))
+    slopes = np.gradient(values, x, axis=2) + 1j * np.gradient(values, y, axis=1)
+    frame = np.arange(len(values))[:, None]
+
+    def downhill(z: Any) -> Any:
+        i, j = (
+            np.nan_to_num((z.real - x[0]) / (x[1] - x[0]), nan=-9),
+            np.nan_to_num((z.imag - y[0]) / (y[1] - y[0])),
+        )
+        i0, j0 = np.clip(i, 0, len(x) - 2).astype(int), np.clip(j, 0, len(y) - 2).astype(int)
+        s, t = i - i0, j - j0
+        below, above = (
+            (1 - s) * slopes[frame, j0 + k, i0] + s * slopes[frame, j0 + k, i0 + 1] for k in (0, 1)
+        )
+        slope = (1 - t) * below + t * above
+        alive = (
+            (np.abs(s - 0.5) <= 1)
+            & (np.abs(t - 0.5) <= 1)
+            & inside[j0, i0]
+            & (np.abs(slope) * longest > faint)
+        )
+        return np.where(alive, -slope / np.where(alive, np.abs(slope), 1), np.nan)
+
+    start = seeds[..., 0] + 1j * seeds[..., 1]
+    stride = step * np.array([1, -1])[:, None, None]
+    path = [np.array([start, start])]
+    while len(path) < FLUX_STEPS and not np.isnan(path[-1]).all():  # the midpoint rule
+        first = downhill(path[-1])
+        second = downhill(path[-1] + stride / 2 * first)
+        path.append(
+            np.where(np.abs(second - first) < 1, path[-1] + stride * second, np.nan)
+        )  # stop at a peak
+    barb, gap = -0.022 * longest * downhill(start), np.full_like(start, np.nan)
+    head = [start + barb * np.exp(0.4j), start, start + barb * np.exp(-0.4j)]
+    points = np.array([*(z[1] for z in path[::-1]), *(z[0] for z in path), gap, *head, gap])
+    flat = points.transpose(1, 2, 0).reshape(len(values), -1)
+    return np.array([flat.real, np.where(np.isnan(flat), np.nan, flat.imag)])

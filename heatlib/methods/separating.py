@@ -1,0 +1,163 @@
+"""Data on a rectangle as a short sum of products, f(x, y) = Σ aᵣ(x) bᵣ(y).
+
+This is Gaussian elimination on a function. Take the largest value, subtract the product that matches f
+along both lines through it, and repeat with what is left. Smooth data, and data whose jumps run parallel
+to the sides, is used up in a few steps.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from heatlib import checks
+from heatlib.checks import Array
+from heatlib.methods.data import Given
+from heatlib.methods.fitting import SCAN, fit, scan_points
+from heatlib.methods.profile import Profile, blocks, combine
+from heatlib.methods.sampling import Sampler, require_arguments
+
+MAX_PRODUCTS = 80
+TARGET = 1e-12  # of the scale: where elimination stops
+ENOUGH = 1e-9  # of the scale: what the sum may miss by anywhere in the scan; the promise is 1e-8
+
+
+@dataclass(frozen=True, eq=False)
+class Products:
+    pairs: list[tuple[Profile, Profile]]
+    formula: Any = None
+
+    def __call__(self, x: Array, y: Array) -> Array:
+        return sum((a(x) * b(y) for a, b in self.pairs), np.zeros(np.broadcast_shapes(x.shape, y.shape)))
+
+    def integral(self) -> float:
+        return sum(a.integral() * b.integral() for a, b in self.pairs)
+
+
+def separate(
+    data: Any,
+    sizes: tuple[float, float],
+    name: str,
+    breaks: Any = (),
+    constants: Mapping[str, float] | None = None,
+) -> Products:
+    """Read data on 0 < x < sizes[0], 0 < y < sizes[1]. A break is tried as an x and as a y."""
+    given = Given(data, name, constants, ("x", "y"))
+    if isinstance(given.formula, float):
+        pair = Profile.constant(given.formula, 0, sizes[0]), Profile.constant(1, 0, sizes[1])
+        return Products([pair] if given.formula else [], given.formula)
+    if given.function is None:
+        raise TypeError(f"{name} on a plate must be a number, a formula, or a function of x and y.")
+    require_arguments(given.function, name, given.variables)
+    hints = checks.positions(breaks, 0, max(sizes), "breaks").ravel()
+    cuts = [
+        np.union1d(
+            hints[hints < size],
+            given.hidden_features(lambda known, size=size: scan_points(0, size, known), axis),
+        )  # type: ignore[misc]
+        for axis, size in enumerate(sizes)
+    ]
+    return Products(_Elimination(given, sizes, cuts).pairs(), given.formula)
+
+
+class _Elimination:
+    def __init__(self, given: Given, sizes: tuple[float, float], cuts: list[Array]) -> None:
+        assert given.function is not None
+        self.function: Callable[..., Any] = getattr(given.function, "pyfunc", given.function)
+        self.name, self.sizes, self.cuts, self.takes_arrays = given.name, sizes, cuts, True
+
+    def line(self, axis: int, at: float) -> Sampler:
+        """The data along x at a fixed y (axis 0), or along y at a fixed x."""
+
+        def along(s: Any) -> Any:
+            fixed = np.full_like(s, at) if isinstance(s, np.ndarray) else at
+            return self.function(fixed, s) if axis else self.function(s, fixed)
+
+        return Sampler(along, 0, self.sizes[axis], self.name, "xy"[axis])
+
+    def table(self, x: Array, y: Array) -> Array:
+        """One row for each y. If the quick ways fail, line by line mends it or says what is wrong."""
+        for quick in ([self.function] if self.takes_arrays else []) + [np.frompyfunc(self.function, 2, 1)]:
+            try:
+                with np.errstate(all="ignore"):
+                    values = quick(*np.meshgrid(x, y))
+                    values = checks.reals(
+                        values.astype(float) if quick is not self.function else values, self.name
+                    )
+                if values.shape == (len(y), len(x)) and np.abs(values).max() <= checks.LARGEST_VALUE:
+                    return values
+            except Exception:
+                self.takes_arrays = False
+        return np.array([self.line(0, at)(x) for at in y.tolist()])
+
+    def pairs(self) -> list[tuple[Profile, Profile]]:
+        x, y = (scan_points(0, size, cuts, 96) for size, cuts in zip(self.sizes, self.cuts, strict=True))
+        fine_x, fine_y = (
+            scan_points(0, size, cuts, SCAN) for size, cuts in zip(self.sizes, self.cuts, strict=True)
+        )
+        scan = np.vstack([self.table(fine_x, fine_y[part]) for part in blocks(len(fine_y), 4 * len(fine_x))])
+        scale = float(np.abs(scan).max())
+        j, i = np.unravel_index(np.abs(scan).argmax(), scan.shape)
+        self.require_bounded(np.array([fine_x[i], fine_y[j]]))
+        for _ in range(6):  # eliminate on a coarse grid, and add to it wherever the fine scan disagrees
+            pairs = self.eliminate(x, y, scale)
+            across = np.array([a(fine_x) for a, _ in pairs]).reshape(len(pairs), len(fine_x))
+            up = np.array([b(fine_y) for _, b in pairs]).reshape(len(pairs), len(fine_y))
+            miss = up.T @ across
+            miss -= scan
+            np.abs(miss, out=miss)
+            if miss.max() <= ENOUGH * scale:
+                return pairs
+            x = np.union1d(x, _worst(fine_x, miss.max(axis=0), scale))
+            y = np.union1d(y, _worst(fine_y, miss.max(axis=1), scale))
+        raise self.refusal()
+
+    def require_bounded(self, peak: Array) -> None:
+        """Close in on the highest point. If |f| keeps rising as the ring around it shrinks, it has no limit."""
+        sizes = np.array(self.sizes)
+
+        def around(fraction: float, offsets: Array) -> tuple[Array, Array]:
+            points = sizes[:, None] * np.clip((peak / sizes)[:, None] + fraction * offsets, 1e-15, 1 - 1e-15)
+            return points, np.abs([self.line(0, at).raw(points[0]) for at in points[1].tolist()])
+
+        for fraction in 4.0 ** -np.arange(20) / SCAN:
+            points, values = around(fraction, np.linspace(-1, 1, 9))
+            j, i = np.unravel_index(np.nan_to_num(values).argmax(), values.shape)
+            peak = np.array([points[0, i], points[1, j]])
+        far, near, nearer = (np.median(around(d, np.array([-1, 1.0]))[1]) for d in (1e-7, 1e-10, 1e-13))
+        if nearer > 1.05 * near > 1.1 * far:
+            x, y = np.round(peak / sizes, 9) * sizes
+            raise ValueError(f"{self.name} is unbounded (infinite) near x = {x:.6g}, y = {y:.6g}.")
+
+    def eliminate(self, x: Array, y: Array, scale: float) -> list[tuple[Profile, Profile]]:
+        rest, pivots = self.table(x, y), []
+        while np.abs(rest).max() > TARGET * scale:
+            if len(pivots) == MAX_PRODUCTS:
+                raise self.refusal()
+            j, i = np.unravel_index(np.abs(rest).argmax(), rest.shape)
+            pivots.append((i, j, rest[j].copy(), rest[:, i] / rest[j, i]))
+            rest -= np.outer(pivots[-1][3], pivots[-1][2])
+        if not pivots:
+            return []
+        columns, rows, across, up = (np.array(part) for part in zip(*pivots, strict=True))
+        # The lines through the pivots are triangular combinations of the factors: undo those combinations.
+        factors = []
+        for axis, places, mixing in (0, y[rows], up[:, rows]), (1, x[columns], across[:, columns]):
+            lines = [
+                fit(self.line(axis, at), self.cuts[axis], least_scale=scale / 100) for at in places.tolist()
+            ]
+            factors.append(combine(lines, np.tril(mixing.T)))
+        return list(zip(*factors, strict=True))
+
+    def refusal(self) -> ValueError:
+        return ValueError(
+            f"{self.name} is too rough: it is not a sum of {MAX_PRODUCTS} products a(x) b(y), which is the limit. "
+            "On a plate, jumps and corners must run parallel to the sides, and noise is refused. For a round "
+            "hot spot use a smooth one, such as exp(-100((x-0.5)^2 + (y-0.5)^2))."
+        )
+
+
+def _worst(x: Array, miss: Array, scale: float) -> Array:
+    bad = np.flatnonzero(miss > ENOUGH * scale)
+    return np.append(x[bad[:: len(bad) // 100 + 1]], x[miss.argmax()])
