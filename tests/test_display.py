@@ -118,3 +118,45 @@ def test_saving_keeps_our_still_and_other_peoples_widgets():
     theirs = {"data": ipywidgets.IntSlider()._repr_mimebundle_(), "metadata": {}}
     keep_stills({"cells": [{"outputs": [{"data": data, "metadata": metadata}, theirs]}, {}]})
     assert set(data) == {"image/png", "text/plain"} and WIDGET_VIEW in theirs["data"]
+
+
+@pytest.mark.parametrize(
+    "u",
+    [
+        hl.Line(1e-4, 1e-3).solve("|x - 1000| < 0.1"),
+        hl.Line().solve(hl.Impulse(3)),
+        hl.HalfLine(1e-6, hl.Robin(5, 20)).solve(0),
+    ],
+)
+def test_an_endless_rod_is_shown_where_the_action_is(u):
+    values = temperatures(hl.explore(u))
+    assert np.ptp(values[-1]) > 0.1 and np.abs(values[-1] - values[0]).max() > 0.1
+    assert hl.plot(u, span=(0, 7)).lines[0].get_xdata()[[0, -1]].tolist() == [0, 7]
+    plt.close("all")
+
+
+@pytest.mark.parametrize(
+    "u",
+    [
+        hl.Rectangle(2, 1, top=hl.Dirichlet(1)).steady(),
+        hl.Rectangle(1, 1000, top=hl.Dirichlet(1)).steady(),
+        hl.Rectangle(1, 1, top=hl.Dirichlet(1)).solve(0),
+        hl.HalfPlane(hl.Dirichlet("|x| < 1")).steady(),
+        hl.Disc(2, hl.Dirichlet("theta > 0")).steady(),
+    ],
+)
+def test_fields_are_true_to_scale_with_a_colour_bar(u):
+    panel, ax = hl.explore(u).scene.panels[0], hl.plot(u)
+    assert panel.field.colours.limits == pytest.approx((0, 1), abs=0.05)
+    assert ax.get_aspect() == 1 and ax.images[0].colorbar is not None
+    plt.close("all")
+
+
+def test_isotherms_are_level_and_flux_lines_cross_them():
+    panel = hl.explore(hl.HalfPlane(hl.Dirichlet("x < 0")).steady()).scene.panels[0]  # u is the angle over π
+    x, y = panel.curves[0].at(0)
+    tenths = 10 * np.arctan2(y, x)[np.hypot(x, y) > 0.5] / np.pi
+    assert tenths == pytest.approx(tenths.round(), abs=0.01)
+    x, y = (values.reshape(11, -1)[:, :-5] for values in panel.curves[1].at(0))  # less the arrowheads
+    radii = np.hypot(x, y)
+    assert np.nanmax(radii, axis=1) == pytest.approx(np.nanmin(radii, axis=1), rel=0.02)

@@ -40,15 +40,23 @@ def explorers_in(path):
             yield shown
 
 
+def formulas(explorer):
+    needs_a_transform = "transform" in repr(explorer)
+    return ["cos(8x) e^(-x^2)", "0", "-1000 (0.5 < x < 1)"] if needs_a_transform else FORMULAS
+
+
 def picture(explorer, frame=None):
     """All that is drawn, after checking that it can be."""
     assert not explorer.error
     scene, numbers = explorer.scene, []
     assert len(scene.captions) == explorer.slider.max + 1
     assert not any("nan" in caption or "inf" in caption for caption in scene.captions)
+    for field in (panel.field for panel in scene.panels if panel.field):
+        assert np.isfinite(field.values).mean() > 0.75  # a disc fills π/4 of its square
+        numbers.append(field.values if frame is None else field.values[min(frame, len(field.values) - 1)])
     for curve in (curve for panel in scene.panels for curve in panel.curves):
         for values in curve.rows():
-            may_have_gaps = curve.label in ("tan z", "terms needed")
+            may_have_gaps = curve.label in ("tan z", "terms needed", "isotherms", "flux lines")
             assert np.isfinite(values[~np.isnan(values)] if may_have_gaps else values).all()
             assert len(values) in (1, len(scene.captions))
         numbers += curve.rows() if frame is None else curve.at(frame)
@@ -69,10 +77,11 @@ def test_sweep(path):
     explorers = list(explorers_in(path))
     assert len(explorers) >= (1 if path.stem.startswith("00") else 2)
     for explorer in explorers:
-        assert differ(picture(explorer, 0), picture(explorer, explorer.slider.max))
+        if explorer.slider.max:  # a steady state has one frame
+            assert differ(picture(explorer, 0), picture(explorer, explorer.slider.max))
         for name, control in explorer.controls.items():
             start, seen = control.value, []
-            for value in FORMULAS if isinstance(control, ipywidgets.Text) else extremes(control):
+            for value in formulas(explorer) if isinstance(control, ipywidgets.Text) else extremes(control):
                 control.value = value
                 seen.append(picture(explorer))
             assert len(seen) >= 2 and differ(seen[0], seen[-1]), f"{name} does nothing in {explorer}"

@@ -13,6 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import ScaledTranslation, blended_transform_factory
 
 from heatlib.checks import Array
 from heatlib.display.scene import Curve, Field, Panel, Scene
@@ -63,7 +64,7 @@ class Backdrop:
     def strokes(self, scene: Scene) -> list[dict[str, Any]]:
         """Every curve in pixels from the top left, for all frames, as canvas.js reads them."""
         strokes = []
-        for panel, ax in zip(scene.panels, self._figure.axes, strict=False):  # colour bars come last
+        for panel, ax in zip(scene.panels, self._figure.axes, strict=True):
             box = ax.bbox
             clip = [box.x0, HEIGHT - box.y1, box.width, box.height]
             if panel.field:
@@ -136,7 +137,14 @@ def draw_panel(ax: Axes, panel: Panel, frame: int | None, colour_bar: bool = Tru
             clim=field.colours.limits,
         )
         if colour_bar:
-            ax.figure.colorbar(image, ax=ax, label=field.colours.label, pad=0.03)
+            # The bar has a fixed width, and stays beside the body however the axes shrink to fit it.
+            frame_of_axes: Any = ax.transAxes
+            beside = blended_transform_factory(
+                ax.figure.dpi_scale_trans + ScaledTranslation(1, 0, frame_of_axes), frame_of_axes
+            )
+            ax.figure.colorbar(
+                image, ax.inset_axes((0.15, 0, 0.15, 1), transform=beside), label=field.colours.label
+            )
     entries = {}
     for curve in panel.curves:
         x, y = (np.full(1, np.nan),) * 2 if frame is None else curve.at(frame)

@@ -15,6 +15,7 @@ from heatlib.problems.rectangle import PlateSolution
 from heatlib.problems.steady import SteadyState
 
 CELLS, FILM_CELLS = 200, 90  # along the longer side: for one picture, and for each of many
+THINNEST = 25  # aspect ratio past which a whole plate would be a mere line
 FLUX_LINES, FLUX_STEPS = 11, 110
 
 Plane = SteadyState | PlateSolution
@@ -28,7 +29,7 @@ def plate_time_span(u: PlateSolution) -> Limits:
 def field_panel(
     u: Plane, times: Array, span: Limits | None, scaled: bool, limits: Limits | None = None
 ) -> Panel:
-    """One frame for each time; a steady state has one frame. `span` is the stretch of a half-plane to show."""
+    """One frame for each time; a steady state has one frame. `span` limits a very long body."""
     problem: Any = u.problem
     if isinstance(problem, Disc):
         turn, r = np.linspace(0, 2 * np.pi, 241), problem.radius
@@ -38,7 +39,13 @@ def field_panel(
             low, high = span or half_plane_span(u)
             box, unit = ((low, high), (0, (high - low) / 2.5)), ""
         else:
-            box, unit = ((0, problem.width), (0, problem.height)), "a"
+            along = span or plate_span(u)
+            box = (
+                (along, (0, problem.height))
+                if problem.width >= problem.height
+                else ((0, problem.width), along)
+            )
+            unit = "a"
         outline = np.take(box[0], [0, 1, 1, 0, 0]), np.take(box[1], [0, 0, 1, 1, 0])
     x, y = _cells(box, CELLS if len(times) < 4 else FILM_CELLS)
     inside = (
@@ -46,19 +53,32 @@ def field_panel(
     )
     values = _values(u, x, y, times)
 
-    size = box[0][1] if scaled and unit else 1.0
+    size = getattr(problem, "width", box[0][1]) if scaled and unit else 1.0
     x, y, extent = x / size, y / size, np.ravel(box) / size
     low, high = limits or (values[:, inside].min(), values[:, inside].max())
     isotherms, flux_lines = _lines(x, y, values, inside, low, high)
     curves = [
-        Curve(*isotherms, ISOTHERM, "isotherms"),
-        Curve(*flux_lines, FLUX, "flux lines"),
+        Curve(isotherms[0], isotherms[1], ISOTHERM, "isotherms"),
+        Curve(flux_lines[0], flux_lines[1], FLUX, "flux lines"),
         Curve(outline[0] / size, outline[1] / size, GUIDE),
     ]
     suffix = (f"/{unit}" if unit else "") if scaled else " (m)"
     colours = Axis("temperature u" + ("" if scaled else " (°C)"), limits)
     field = Field(np.where(inside, values, np.nan), tuple(extent), colours)
     return Panel(Axis("x" + suffix), Axis("y" + suffix), curves, field=field)
+
+
+def plate_span(u: Any) -> Limits:
+    """Along the longer side. A plate too thin to see whole is shown where its temperature varies most."""
+    short, long = sorted([u.problem.width, u.problem.height])
+    if long <= THINNEST * short:
+        return 0, long
+    window, starts = 5 * short, np.linspace(0, long - 5 * short, 201)
+    points = starts[:, None, None] + np.linspace(0, window, 9)[:, None], short * np.array([0.1, 0.5, 0.9])
+    x, y = points if long == u.problem.width else points[::-1]
+    values = u(x, y, short**2 / u.problem.kappa) if isinstance(u, PlateSolution) else u(x, y)
+    start = starts[np.ptp(values, axis=1).max(axis=1).argmax()]
+    return start, min(start + window, long)
 
 
 def half_plane_span(u: Any) -> Limits:
@@ -93,17 +113,17 @@ def _lines(x: Array, y: Array, values: Array, inside: Any, low: float, high: flo
     """The isotherms and the flux lines of every frame."""
     if high - low <= 1e-9 * max(abs(low), abs(high)):  # uniform, but for rounding
         return (np.full((2, 1, 1), np.nan),) * 2
-    nudge = 1e-6 * (high - low)  # so that no isotherm wanders over a plateau of exactly its own value
-    levels = [
-        v + nudge for v in MaxNLocator(10).tick_values(low, high) if low + 2 * nudge < v < high - 2 * nudge
-    ]
+    levels = [v for v in MaxNLocator(10).tick_values(low, high) if low < v < high]
     isotherms, seeds = [], np.full((len(values), FLUX_LINES, 2), np.nan)
+    slopes = np.gradient(values, x, axis=2) + 1j * np.gradient(values, y, axis=1)
+    steepness = np.abs(slopes) * max(np.ptp(x), np.ptp(y)) / (high - low)
+    # Plateaus are masked, since there rounding alone would decide where an isotherm goes.
     for frame, table in enumerate(values):
-        contours: Any = contour_generator(x, y, np.ma.array(table, mask=~inside), line_type="Separate")
+        contours: Any = contour_generator(
+            x, y, np.ma.array(table, mask=~inside | (steepness[frame] < 0.01)), line_type="Separate"
+        )
         isotherms.append(_chain([line for level in levels for line in contours.lines(level)]))
-        middle = _chain(
-            contours.lines(table[inside].mean() + nudge)
-        )  # flux lines start evenly along this one
+        middle = _chain(contours.lines(table[inside].mean()))  # flux lines start evenly along this one
         along = np.nancumsum(np.hypot(*np.diff(middle, axis=0).T))
         if along.size and along[-1] > 0:
             seeds[frame] = middle[
@@ -112,7 +132,7 @@ def _lines(x: Array, y: Array, values: Array, inside: Any, low: float, high: flo
     rows = np.full((len(values), max(map(len, isotherms)), 2), np.nan)
     for row, points in zip(rows, isotherms, strict=True):
         row[: len(points)] = points
-    return rows.transpose(2, 0, 1), _follow(x, y, values, inside, seeds, 0.1 * (high - low))
+    return rows.transpose(2, 0, 1), _follow(x, y, slopes, inside, seeds, 0.1 * (high - low))
 
 
 def _chain(lines: list[Array]) -> Array:
@@ -120,12 +140,11 @@ def _chain(lines: list[Array]) -> Array:
     return np.vstack([gap, *(part for line in lines for part in (line, gap))])
 
 
-def _follow(x: Array, y: Array, values: Array, inside: Any, seeds: Array, faint: float) -> Array:
+def _follow(x: Array, y: Array, slopes: Any, inside: Any, seeds: Array, faint: float) -> Array:
     """From each seed, up and down the temperature gradient, with an arrowhead pointing downhill."""
     longest = max(np.ptp(x), np.ptp(y))
     step = min(longest / FLUX_STEPS, 0.1 * min(np.ptp(x), np.ptp(y)))
-    slopes = np.gradient(values, x, axis=2) + 1j * np.gradient(values, y, axis=1)
-    frame = np.arange(len(values))[:, None]
+    frame = np.arange(len(slopes))[:, None]
 
     def downhill(z: Any) -> Any:
         i, j = (
@@ -158,5 +177,5 @@ def _follow(x: Array, y: Array, values: Array, inside: Any, seeds: Array, faint:
     barb, gap = -0.022 * longest * downhill(start), np.full_like(start, np.nan)
     head = [start + barb * np.exp(0.4j), start, start + barb * np.exp(-0.4j)]
     points = np.array([*(z[1] for z in path[::-1]), *(z[0] for z in path), gap, *head, gap])
-    flat = points.transpose(1, 2, 0).reshape(len(values), -1)
+    flat = points.transpose(1, 2, 0).reshape(len(slopes), -1)
     return np.array([flat.real, np.where(np.isnan(flat), np.nan, flat.imag)])

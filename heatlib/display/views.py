@@ -7,9 +7,12 @@ import numpy as np
 from heatlib import checks
 from heatlib.display import fields, timeline
 from heatlib.display.scene import Limits, Scene
+from heatlib.problems.disc import Disc
 from heatlib.problems.half_plane import HalfPlane
 from heatlib.problems.line import LineSolution
 from heatlib.problems.rectangle import PlateSolution
+from heatlib.problems.ring import Ring
+from heatlib.problems.rod import Rod
 from heatlib.problems.solution import Solution
 from heatlib.problems.steady import SteadyState
 
@@ -53,16 +56,13 @@ class View:
         self.span = self._span(solutions, span)
 
     def _span(self, solutions: list[Any], span: Any) -> Limits | None:
-        endless = [u for u in solutions if isinstance(u, LineSolution) or isinstance(u.problem, HalfPlane)]
         if span is None:
-            spans = [
-                fields.half_plane_span(u) if self.is_field else timeline.line_span(u, self.times)
-                for u in endless
-            ]
+            spans = [timeline.line_span(u, self.times) for u in solutions if isinstance(u, LineSolution)]
+            spans += [fields.half_plane_span(u) for u in solutions if isinstance(u.problem, HalfPlane)]
             return (np.min(spans), np.max(spans)) if spans else None
         span = checks.finite(span, "span", "m")
-        if not endless or span.shape != (2,) or span[0] >= span[1]:
-            raise ValueError("span must be (low, high), and applies only to a line, half-line or half-plane.")
+        if isinstance(solutions[0].problem, Rod | Ring | Disc) or span.shape != (2,) or span[0] >= span[1]:
+            raise ValueError("span must be (low, high), and does not apply to a rod, a ring or a disc.")
         return span[0], span[1]
 
     def scene(self, u: Any) -> Scene:
@@ -86,4 +86,4 @@ class View:
         else:
             x, values = panel.curves[-1].rows()
             change = np.asarray(np.trapezoid(np.abs(values - values[0]), x[0]))
-        return timeline.nearest(change, change.max() / 3)
+        return timeline.nearest(change, change.max() / 3) or len(change) // 2  # for an impulse

@@ -64,7 +64,7 @@ class Given:
             self.function = data
         elif data is None or isinstance(data, list | tuple | dict | set) or np.ndim(data):
             raise TypeError(
-                f"{name} can't be {reprlib.repr(data)}. Give a number, a function of {' and '.join(variables)}, "
+                f"{name} can't be {reprlib.repr(data)}. Give a number, a function, "
                 "a formula such as 'x(1-x)', samples as a pair (xs, values), or hl.Impulse(position)."
             )
         else:

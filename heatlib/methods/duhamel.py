@@ -99,7 +99,7 @@ def evolve(terms: Sequence[Term], x: Array, y: Array, t: Array) -> Array:
 
 
 def batches(*arrays: Array) -> list[tuple]:
-    """Slices of the points, each with its distinct coordinates. A grid is one batch; scattered points are many."""
+    """Slices of the points, each with its distinct coordinates. A grid is one batch."""
     whole = [np.unique(values, return_inverse=True) for values in arrays]
     if max(len(distinct) for distinct, _ in whole) <= 1024:
         return [(slice(None), *whole)]

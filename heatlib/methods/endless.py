@@ -114,7 +114,7 @@ class Endless:
             )
             if last.max(initial=0) + 2 >= lost:
                 raise ValueError(
-                    f"{self.name} grows too fast: by this time the heat kernel no longer outweighs it, so the "
+                    f"{self.name} grows too fast: by this time the kernel no longer outweighs it, so the "
                     "integral for the solution does not exist, or is too large to hold. For e^(ax²) that "
                     "happens as t approaches 1/(4κa)."
                 )
@@ -183,12 +183,10 @@ class Endless:
         settled = not self.grows and np.ptp(outermost) <= 1e-13 * self.scale
         return float(outermost[-1]) if settled else None
 
-    def shell(self, inner: float, outer: float, side: int, **options: Any) -> Profile:
-        """The data on inner < |x| < outer, with errors that shrink as it does, since they add up over its length."""
-        size = max(np.abs(self.view)) / inner
-        return self._fit(
-            *sorted([side * inner, side * outer]), least_scale=self.scale * min(1, size), **options
-        )
+    def shell(self, inner: float, outer: float, side: int) -> Profile:
+        """The data on inner < |x| < outer. Errors add up over a long shell, so they must shrink with it."""
+        low, high = sorted([side * inner, side * outer])
+        return self._fit(low, high, least_scale=self.scale * min(1, max(np.abs(self.view)) / inner))
 
     def whole(self, purpose: str, power: int) -> Profile:
         """All of the data, out to where |x|^power |f| has died away. It is needed for `purpose`."""

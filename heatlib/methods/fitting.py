@@ -80,7 +80,7 @@ class _Fit:
             pieces += len(a)
             self.require_few(pieces, most)
             cut = self.rough_spots(a, b)
-            rough += np.count_nonzero(cut != (a + b) / 2)
+            rough += int(np.count_nonzero(cut != (a + b) / 2))
             self.require_few(rough, MAX_PIECES)
             a, b = np.column_stack([a, cut]).ravel(), np.column_stack([cut, b]).ravel()
         order = np.argsort(np.concatenate(starts))
@@ -180,8 +180,9 @@ class _Fit:
     def require_few(self, pieces: int, most: int) -> None:
         if pieces > most:
             raise TooRough(
-                f"{self.f.name} is too rough: it needs more than the limit of {most:,} smooth pieces. It may be "
-                "noise, oscillate too fast, or lose its digits to rounding. Give measurements as (xs, values)."
+                f"{self.f.name} is too rough: it needs more than the limit of {most:,} smooth pieces. "
+                "It may be noise, oscillate too fast, or lose its digits to rounding. "
+                "Give measurements as samples, (xs, values)."
             )
 
     def require_bounded(self, spots: Array) -> None:

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from heatlib.methods.expressions import X, Y, Choice, evaluate
+from heatlib.methods.expressions import Choice, X, Y, evaluate
 
 MAX_LENGTH = 2000
 MAX_NESTING = 30

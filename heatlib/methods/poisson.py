@@ -1,4 +1,4 @@
-"""The Poisson integral u = ∫ f(s) y / π((x − s)² + y²) ds, which is Im (1/π) ∫ f(s) / (s − ζ) ds, ζ = x + iy."""
+"""A half-plane's Poisson integral: the imaginary part of (1/π) ∫ f(s)/(s − ζ) ds, with ζ = x + iy."""
 
 from typing import Any
 
@@ -18,14 +18,15 @@ FAR_TERMS = 26  # of a power series in 1/4
 
 def gather(f: Endless, radius: float) -> Profile:
     """As much of the data as can be felt within `radius` of the origin."""
-    inner = 4 * max(radius, *np.abs(f.view), *np.abs(f.breaks))
+    inner = 4 * max(radius, *np.abs(f.view), *np.abs(f.hints))
     middle = f.stretch(-inner, inner)
     tails = [_tail(f, abs(middle.edges[end]), side, middle.scale) for end, side in ((0, -1), (-1, 1))]
     return Profile.join([*tails[0][::-1], middle, *tails[1]])
 
 
 def _tail(f: Endless, start: float, side: int, scale: float) -> list[Profile]:
-    parts, inner, limit = [], start, f.limit(side)
+    parts: list[Profile] = []
+    inner, limit = start, f.limit(side)
     infinity = side * start / NEGLIGIBLE**2
     unsettled = np.abs(f.x[(f.x * side > 0) & (np.abs(f.values - (limit or 0)) > NEGLIGIBLE * f.scale)]).max(
         initial=0
@@ -39,7 +40,7 @@ def _tail(f: Endless, start: float, side: int, scale: float) -> list[Profile]:
         except TooRough:
             break
         if len(part.widths) > BUSY and parts and not f.grows:
-            # Far away, ripples count only through their mean. Fade them into it, gently enough to leave no trace.
+            # Far away, ripples count only through their mean. Fade them into it too gently to be felt.
             earlier = f.shell(inner / 2, inner, side)
             mean = _local_mean(part)
             if abs(mean - _local_mean(earlier)) * start / inner < 100 * NEGLIGIBLE * f.scale:
@@ -90,7 +91,7 @@ def _quadrature(series: Array, a: float, b: float, n: int) -> tuple[Array, Array
 
 
 def _one_piece(series: Array, a: float, b: float, zeta: Any) -> Any:
-    """Near the piece, ∫ Pₙ(s)/(s − w) ds obeys Legendre's recurrence. Away from it that is unstable, but Gauss is not."""
+    """∫ Pₙ(s)/(s − w) ds obeys Legendre's recurrence, which is stable near the piece. Elsewhere, Gauss."""
     result, w = np.empty_like(zeta), 2 * (zeta - a) / (b - a) - 1
     near = np.abs(w - 1) + np.abs(w + 1) < (2 * np.cosh(7 / (len(series) - 1)) if len(series) > 1 else np.inf)
     before, now = 0.0, np.log(b - zeta[near]) - np.log(a - zeta[near])

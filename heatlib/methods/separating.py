@@ -7,6 +7,7 @@ to the sides, is used up in a few steps.
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -52,10 +53,7 @@ def separate(
     require_arguments(given.function, name, given.variables)
     hints = checks.positions(breaks, 0, max(sizes), "breaks").ravel()
     cuts = [
-        np.union1d(
-            hints[hints < size],
-            given.hidden_features(lambda known, size=size: scan_points(0, size, known), axis),
-        )  # type: ignore[misc]
+        np.union1d(hints[hints < size], given.hidden_features(partial(scan_points, 0, size), axis))
         for axis, size in enumerate(sizes)
     ]
     return Products(_Elimination(given, sizes, cuts).pairs(), given.formula)
@@ -114,7 +112,7 @@ class _Elimination:
         raise self.refusal()
 
     def require_bounded(self, peak: Array) -> None:
-        """Close in on the highest point. If |f| keeps rising as the ring around it shrinks, it has no limit."""
+        """Close in on the highest point. If |f| keeps rising all the way in, it has no limit."""
         sizes = np.array(self.sizes)
 
         def around(fraction: float, offsets: Array) -> tuple[Array, Array]:
@@ -131,7 +129,8 @@ class _Elimination:
             raise ValueError(f"{self.name} is unbounded (infinite) near x = {x:.6g}, y = {y:.6g}.")
 
     def eliminate(self, x: Array, y: Array, scale: float) -> list[tuple[Profile, Profile]]:
-        rest, pivots = self.table(x, y), []
+        rest = self.table(x, y)
+        pivots: list[tuple[Any, Any, Array, Array]] = []
         while np.abs(rest).max() > TARGET * scale:
             if len(pivots) == MAX_PRODUCTS:
                 raise self.refusal()
@@ -152,7 +151,7 @@ class _Elimination:
 
     def refusal(self) -> ValueError:
         return ValueError(
-            f"{self.name} is too rough: it is not a sum of {MAX_PRODUCTS} products a(x) b(y), which is the limit. "
+            f"{self.name} is too rough: it is not a sum of at most {MAX_PRODUCTS} products a(x) b(y). "
             "On a plate, jumps and corners must run parallel to the sides, and noise is refused. For a round "
             "hot spot use a smooth one, such as exp(-100((x-0.5)^2 + (y-0.5)^2))."
         )

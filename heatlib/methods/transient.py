@@ -110,7 +110,7 @@ class Transient:
         return self.modes.overlaps(one.times(self._lean) if self.modes.tilt else one, terms)
 
     def _heat_lost(self, depth: Array, width: Array) -> Array:
-        """What the kernel has carried to this depth beyond the ends, less what the images have brought back."""
+        """What the kernel has carried this far beyond the ends, less what the images have brought back."""
         lost = np.zeros_like(depth)
         for end, inward in (self.modes.start, depth), (self.modes.stop, -depth):
             beyond = kernels.smooth(self._data, [Image(np.full_like(depth, end), -inward)], width)

@@ -82,7 +82,8 @@ class LineSolution:
     def __init__(self, problem: Line | HalfLine, initial: Endless) -> None:
         self.problem, self._initial, self._has_end = problem, initial, isinstance(problem, HalfLine)
         self._velocity = problem.velocity if isinstance(problem, Line) else 0.0
-        self._h, level, self._inflow = problem.end._law if isinstance(problem, HalfLine) else (0.0, 0.0, 0.0)
+        law = problem.end._law if isinstance(problem, HalfLine) else (0.0, 0.0, 0.0)
+        self._h, level, self._inflow = map(float, law)
         self._level = level if self._h else 0.0  # subtracting it from u makes the end's data zero
 
     def __call__(self, x: Any, t: Any) -> Any:

@@ -78,7 +78,7 @@ class Rectangle:
         ]
 
     def steady(self, breaks: Any = (), *, mean: Any = None) -> SteadyState:
-        """The temperature that no longer changes. With only Neumann sides its `mean` is free, and 0 by default."""
+        """The final temperature. With only Neumann sides its `mean` is free, and 0 by default."""
         sides = self._with(breaks)
         constant = free_constant(mean, sides.only_fluxes, sides.warming)
         return SteadyState(self, lambda x, y: sides(x, y, np.full_like(x, np.inf)), constant)
@@ -99,7 +99,7 @@ class Rectangle:
         return _Sides(self, breaks) if breaks.size else self._sides
 
     def _products(self, data: Products, factor: float = 1.0) -> list[Term]:
-        youngest = 1e-13 * min(self.width, self.height) ** 2  # a source adds at most its age
+        youngest = 1e-12 * min(self.width, self.height) ** 2  # a source adds at most its age
         across, up = self._modes
         return [
             Term(spreading(a * factor, across), spreading(b, up), lambda x, y: youngest)
@@ -116,9 +116,8 @@ class Rectangle:
         cause = typeset.times(self.kappa, r"\Delta u")
         if self._source.pairs:
             cause = typeset.plus(cause, typeset.data(self._source, "s", ("x", "y")))
-        lines = [
-            rf"{change} &= {cause} && 0 < x < {typeset.number(self.width)},\ 0 < y < {typeset.number(self.height)}"
-        ]
+        width, height = typeset.number(self.width), typeset.number(self.height)
+        lines = [rf"{change} &= {cause} && 0 < x < {width},\ 0 < y < {height}"]
         for (axis, end), edge in zip(SIDES.values(), self._sides.edges, strict=True):
             where = f"{'xy'[axis]} = {typeset.number(end * self._modes[axis].length)}"
             lines.append(typeset.side(edge.h, edge.data, where, "yx"[axis]))

@@ -51,7 +51,7 @@ def test_every_lecture_runs_and_every_explorer_moves_and_fits(lab, name):
             explorer.box.bounding_box()["height"] < lab.page.locator(".jp-Notebook").bounding_box()["height"]
         )
         before = explorer.pixels()
-        explorer.drag(-1, 0.9)
+        explorer.drag(-1, 0.97)
         explorer.wait_for_change(before)
 
 

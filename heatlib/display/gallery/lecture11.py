@@ -56,7 +56,7 @@ def hot_arc() -> Explorer:
                 Panel(Axis("θ (degrees)", (-180, 180), ticks=ticks), Axis("u (°C)", (-3, 103)), section),
             ],
             [
-                f"r/R = {r:.2f}     on the circle: lowest {row.min():.1f}, mean {mean:.1f}, highest {row.max():.1f} °C"
+                f"r/R = {r:.2f}     lowest {row.min():.1f}, mean {mean:.1f}, highest {row.max():.1f} °C"
                 for r, mean, row in zip(radii[:, 0], means[:, 0], rows, strict=True)
             ],
         )
