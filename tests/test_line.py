@@ -61,6 +61,26 @@ def test_exponential_growth_moves_the_integrand_far_from_the_point(t):
     assert hl.Line().solve(np.exp)(x, t) == pytest.approx(np.exp(x + t), rel=1e-10)
 
 
+@pytest.mark.parametrize("data", ["e^x - 1", lambda x: math.exp(x) - 1])
+def test_growing_data_that_loses_its_digits_at_the_origin(data):
+    assert hl.Line().solve(data)(0, [1e-9, 1]) == pytest.approx(np.expm1([1e-9, 1]), abs=1e-12)
+
+
+@pytest.mark.parametrize("data", [lambda x: 1 / (1 + math.exp(-100 * x)), "e^x/(1 + e^x)"])
+def test_data_that_has_settled_before_it_overflows(data):
+    assert hl.Line().solve(data)([-1e4, 0, 1e4], 1e4) == pytest.approx([0, 0.5, 1], abs=1e-12)
+
+
+def test_far_features_named_in_a_list_are_found():
+    u = hl.Line().solve(lambda x: sum(math.exp(-((x - c) ** 2)) for c in (0, 20000, 50000)))
+    assert u.integral(1) == pytest.approx(3 * math.pi**0.5, abs=1e-10)
+
+
+def test_restarting():
+    u = hl.Line().solve("|x - 3| < 1")
+    assert hl.Line().solve(lambda x: u(x, 0.5))(2, 1) == pytest.approx(u(2, 1.5), abs=1e-12)
+
+
 def test_gaussian_growth_lasts_until_the_integral_diverges():
     u = hl.Line().solve("e^(x^2)")
     assert u(1, 0.2) == pytest.approx(5**0.5 * math.exp(5), rel=1e-10)
@@ -86,6 +106,9 @@ def test_gaussian_growth_lasts_until_the_integral_diverges():
         (lambda: hl.HalfLine(end=hl.Neumann(1)).solve(0).steady(0), "no steady state"),
         (lambda: hl.fourier_transform("cos(x)"), "does not die away"),
         (lambda: hl.cosine_transform("x/(1+x^2)")(0), "at ω = 0"),
+        (lambda: hl.fourier_transform("cos(x)/(1+x^2)"), "oscillating too far out"),
+        (lambda: hl.sine_transform("x/(1+x^2)")(1e-12), "so small an ω"),
+        (lambda: hl.Line().solve(lambda x: np.nan if x > 5 else 1), "NaN"),
         (lambda: hl.heat_kernel(0, 0), "delta function"),
         (lambda: hl.poisson_kernel(0, -1), "y > 0"),
     ],
@@ -152,7 +175,7 @@ def test_the_kernels_have_unit_mass(size, kappa):
     assert quad(lambda z: size * hl.poisson_kernel(size * z, size), -np.inf, np.inf)[0] == pytest.approx(1)
 
 
-W = np.array([1e-3, 0.5, 3, 1e4])
+W = np.array([1e-6, 1e-3, 0.5, 3, 1e4])
 ROOT = (2 / np.pi) ** 0.5
 
 

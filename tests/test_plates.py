@@ -164,6 +164,7 @@ def test_mean_value_and_maximum_principle(f, centre, radius):
         (lambda x: 1 / (1 + x * x), lambda x, y: (1 + y) / (x**2 + (1 + y) ** 2)),
         (math.atan, lambda x, y: np.arctan(x / (1 + y))),
         (math.cos, lambda x, y: np.cos(x) * np.exp(-y)),
+        ("sin(x)/x", lambda x, y: (np.expm1(1j * (x + 1j * y)) / (1j * (x + 1j * y))).real),
         ("sin(x)^2", lambda x, y: (1 - np.cos(2 * x) * np.exp(-2 * y)) / 2),
         ("sqrt(|x|)", lambda x, y: 2**0.5 * np.sqrt(-1j * (x + 1j * y)).real),
         (hl.Impulse(2, 3), lambda x, y: 3 * hl.poisson_kernel(x - 2, y)),
@@ -185,6 +186,20 @@ def test_a_disc_up_to_the_jump():
     exact = 0.5 + np.arctan2(6 * r * np.sin(theta), (3 - r) * (3 + r)) / np.pi
     assert u(r, theta) == pytest.approx(exact, abs=1e-12)
     assert u(3, [-1, 1]).tolist() == [0, 1]
+
+
+@pytest.mark.parametrize(
+    "data, mean",
+    [
+        ("theta^2", math.pi**2 / 3),
+        ("theta > 0", 0.5),
+        ("|theta| < 1", 1 / math.pi),
+        ("theta", 0),
+        ("mod(theta, 2pi) < 3pi/2", 0.75),
+    ],
+)
+def test_the_centre_of_a_disc_is_the_mean_of_its_rim(data, mean):
+    assert Disc(1, Dirichlet(data)).steady()(0, 0) == pytest.approx(mean, abs=1e-13)
 
 
 def test_a_disc_with_other_edges():
@@ -215,6 +230,8 @@ def test_a_disc_with_other_edges():
         (lambda: HalfPlane(Neumann()), "must be hl.Dirichlet"),
         (lambda: HalfPlane().steady()(0, -1), "outside the body"),
         (lambda: Disc(1).steady()(1.1, 0), "r = 1.1 is outside"),
+        (lambda: Disc(1, Dirichlet("pi/2 < theta < 3pi/2")), "is read on −π < θ < π"),
+        (lambda: Disc(1, Dirichlet("theta(2pi - theta)")), "is read on −π < θ < π"),
         (lambda: Disc(1, Dirichlet("theta < pi")), "is read on −π < θ < π"),
     ],
 )

@@ -66,6 +66,7 @@ def time_span(u: Any) -> Limits:
         centre, half = u._initial.core
         size = half or (centre if u._has_end else 0) or (1 / u._h if 0 < u._h < np.inf else 1.0)
         last = min(2 * size**2 / u.problem.kappa, 6 * size / abs(u._velocity) if u._velocity else np.inf)
+        last = next((t for t in last / 2.0 ** np.arange(12) if _lasts(u, t)), last)
         return last / 1e4, last
     modes, kappa = u.problem._modes, u.problem.kappa
     x = np.linspace(modes.start, modes.stop, 397)
@@ -76,6 +77,15 @@ def time_span(u: Any) -> Limits:
                 break
             first /= 10
     return first, 6 / (kappa * float(eigenvalues[eigenvalues > 0][0]))
+
+
+def _lasts(u: LineSolution, t: float) -> bool:
+    """From data like e^(x²), a solution exists for a limited time only."""
+    try:
+        u._initial.reach(*line_span(u, np.array([t])), 2 * np.sqrt(u.problem.kappa * t))
+    except ValueError:
+        return False
+    return True
 
 
 def history(u: Solution | LineSolution, x: Array, times: Array) -> Array:

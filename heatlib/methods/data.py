@@ -63,9 +63,10 @@ class Given:
         elif callable(checks.magnitude(data, name, None)):
             self.function = data
         elif data is None or isinstance(data, list | tuple | dict | set) or np.ndim(data):
+            forms = "'x(1-x)', samples as a pair (xs, values), or hl.Impulse(position)"
             raise TypeError(
-                f"{name} can't be {reprlib.repr(data)}. Give a number, a function, "
-                "a formula such as 'x(1-x)', samples as a pair (xs, values), or hl.Impulse(position)."
+                f"{name} can't be {reprlib.repr(data)}. Give a number, a function, or a formula such as "
+                + (f"{forms}." if len(variables) == 1 else "'x y(1-y)'.")
             )
         else:
             self.formula = checks.number(data, name)
@@ -73,6 +74,19 @@ class Given:
     def sampler(self, start: float, stop: float) -> Sampler:
         assert self.function is not None
         return Sampler(self.function, start, stop, self.name, self.variables[0])
+
+    def overflows(self, x: float) -> bool:
+        """Whether some step in computing the data at x gives a number too large to hold."""
+        if self.formula is not None:
+            from heatlib.methods.expressions import overflows
+
+            return overflows(self.formula, x)
+        try:
+            with np.errstate(all="ignore", over="raise"):
+                self.sampler(x, x).function(x)
+        except Exception as error:
+            return isinstance(error, OverflowError | FloatingPointError)
+        return False
 
     def hidden_features(self, scan: Callable[[Array], Array], axis: int = 0) -> Array:
         """Where a formula may change too abruptly for a scan to see. `scan` adds points near known breaks."""

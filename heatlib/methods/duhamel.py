@@ -101,9 +101,9 @@ def evolve(terms: Sequence[Term], x: Array, y: Array, t: Array) -> Array:
 def batches(*arrays: Array) -> list[tuple]:
     """Slices of the points, each with its distinct coordinates. A grid is one batch."""
     whole = [np.unique(values, return_inverse=True) for values in arrays]
-    if max(len(distinct) for distinct, _ in whole) <= 1024:
+    size, counts = len(arrays[0]), [len(distinct) for distinct, _ in whole]
+    if max(counts) <= (4096 if np.prod(counts) <= 4 * size else 1024):
         return [(slice(None), *whole)]
-    size = len(arrays[0])
     parts = [slice(first, first + 1024) for first in range(0, size, 1024)]
     return [(part, *(np.unique(values[part], return_inverse=True) for values in arrays)) for part in parts]
 

@@ -6,6 +6,8 @@ are and whether it grows. After that, each question fits just the stretch that i
 
 from contextlib import suppress
 from functools import cached_property
+from itertools import islice
+from types import CodeType
 from typing import Any
 
 import numpy as np
@@ -13,9 +15,10 @@ import numpy as np
 from heatlib import checks
 from heatlib.checks import Array
 from heatlib.methods.data import Data, Given, Impulse, read_breaks
-from heatlib.methods.fitting import NOTHING, TooRough
+from heatlib.methods.fitting import NOTHING
 from heatlib.methods.kernels import REACH
 from heatlib.methods.profile import Profile
+from heatlib.methods.sampling import TooRough
 
 FAR = 2.0**70  # the survey ends here
 RADII = (
@@ -71,16 +74,49 @@ class Endless:
         self.hints = self.hints[self.hints >= self.start]
         x = self._points(RADII, np.append(self.hints, _numbers_in(self.given.function)))
         x = x if self.given.samples is None else np.union1d(x, self.given.samples[0].clip(min=self.start))
-        values = self.raw(x)
-        sound = np.abs(values) <= checks.LARGEST_VALUE
-        if not sound[np.abs(x) < 100].all() and np.isnan(values[np.abs(x) < 100]).mean() > 0.001:
-            self.given.sampler(-FAR, FAR)(x[np.isnan(values) & (np.abs(x) < 100)])  # raises, and says where
+        x, values = self._explore(x)
+        if self._hold_past_overflow(x, values):
+            values = self.raw(x)
+        sound, close = np.abs(values) <= checks.LARGEST_VALUE, np.abs(x) < 100
+        if np.isnan(values[close]).mean() > 0.001:
+            self.given.sampler(-FAR, FAR)(x[np.isnan(values) & close])  # raises, and says where
         self.x, self.values = x[sound], values[sound]
         sides = [self._grows(side, x[~sound]) for side in ([1] if self.start == 0 else [-1, 1])]
         self.grows = any(sides)
         self.scale = 0.0 if self.grows else float(np.abs(self.values).max(initial=0))
+        nearby = np.abs(self.x) <= min(1, np.abs(self.x).max() / 1000)
+        self._usual = self.scale or float(np.abs(self.values[nearby]).max(initial=0))  # even if it grows
         rough = np.abs(np.diff(self.values, 4)) > 1e-11 * np.maximum(np.abs(self.values[2:-2]), self.scale)
         self._telling = np.append(self.x[2:-2][rough], self.x[::64])  # the rest add nothing to a later scan
+
+    def _explore(self, x: Array) -> tuple[Array, Array]:
+        """The values outwards from the origin. A function that fails far away may never be needed there."""
+        values, reached = np.empty_like(x), -1.0
+        for radius in 16, 2**14, 2**24, np.inf:
+            band = (np.abs(x) > reached) & (np.abs(x) <= radius)
+            try:
+                values[band] = self.raw(x[band])
+            except ValueError:
+                if reached < 0:
+                    raise
+                break
+            reached = radius
+        return x[np.abs(x) <= reached], values[np.abs(x) <= reached]
+
+    def _hold_past_overflow(self, x: Array, values: Array) -> bool:
+        """1/(1 + eˣ) has long settled when eˣ overflows. If so, continue the data level from there."""
+        sound, function, ends = np.flatnonzero(np.isfinite(values)), self.given.function, [-np.inf, np.inf]
+        for i, side in (0, -1), (-1, 1):
+            if function is not None and sound.size and 0 <= sound[i] + side < len(x):
+                edge = x[sound[i]]
+                last = values[(x / edge > 0.9) & (x / edge <= 1)] if edge else np.full(1, np.nan)
+                if np.ptp(last) <= 1e-15 * np.abs(values[sound]).max() and self.given.overflows(2 * edge):
+                    ends[i] = 0.99 * float(edge)
+        if function is None or np.isinf(ends).all():
+            return False
+        low, high = ends
+        self.given.function = lambda x: function(x.clip(low, high) if np.ndim(x) else min(max(x, low), high))
+        return True
 
     def _grows(self, side: int, unsound: Array) -> bool:
         """Whether |f| is still rising where the survey ends on this side. Faster than e^(ax²) is refused."""
@@ -141,13 +177,10 @@ class Endless:
     ) -> Profile:
         if self.grows and depth < 24:  # fit in parts, so that large values don't drown small ones
             sizes = np.abs(np.nan_to_num(self.raw(np.linspace(low, high, 64)))).reshape(4, -1).max(axis=1)
-            if (
-                sizes.max() > 30 * sizes.min() > 0
-                and sizes.max() > 1e-3 * np.abs(self.values[np.abs(self.x) < 1e-9]).max()
-            ):
+            if sizes.max() > 30 * sizes.min() > 0 and sizes.max() > 1e-3 * self._usual:
                 halves = (low, (low + high) / 2), ((low + high) / 2, high)
                 return Profile.join([self._fit(a, b, look_at, depth + 1, **options) for a, b in halves])
-        options = {"least_scale": self.scale, "outer_scale": self.scale, "most": MAX_STRETCH} | options
+        options = {"least_scale": self.scale, "outer_scale": self._usual, "most": MAX_STRETCH} | options
         breaks = np.append(self.breaks, 0.0) if low < 0 < high and self.given.formula is None else self.breaks
         return self.given.profile(low, high, breaks, look_at=np.append(self._telling, look_at), **options)
 
@@ -165,6 +198,8 @@ class Endless:
         if not self.grows and change.sum() > 1000 * self.scale:  # it oscillates for ever: take a few swings
             order = np.argsort(np.abs(self.x[1:]))
             change[order[np.cumsum(change[order]) > 8 * self.scale]] = 0
+        settled = np.abs(self.values - self.values[np.where(self.x > 0, -1, 0)]) < 0.02 * np.ptp(self.values)
+        change[settled[1:] & settled[:-1] & (self.x[1:] * self.x[:-1] > 0)] = 0  # long, low tails
         if self.grows or not change.any():
             return 0.0, 0.0
         first, last = np.searchsorted(np.cumsum(change) / change.sum(), [0.02, 0.98])
@@ -186,14 +221,15 @@ class Endless:
     def shell(self, inner: float, outer: float, side: int) -> Profile:
         """The data on inner < |x| < outer. Errors add up over a long shell, so they must shrink with it."""
         low, high = sorted([side * inner, side * outer])
-        return self._fit(low, high, least_scale=self.scale * min(1, max(np.abs(self.view)) / inner))
+        scale = self.scale * min(1, max(np.abs(self.view)) / inner)
+        return self._fit(low, high, least_scale=scale, outer_scale=scale, most=MAX_STRETCH // 10)
 
     def whole(self, purpose: str, power: int) -> Profile:
         """All of the data, out to where |x|^power |f| has died away. It is needed for `purpose`."""
         inner = 2 * max(np.abs(self.view))
         weights = np.abs(self.values) * np.maximum(np.abs(self.x), np.ptp(self.view)) ** power
         extent = np.abs(self.x[weights > 1e-14 * weights.max(initial=0)]).max(initial=inner)
-        if self.grows or extent > FAR / 2:
+        if self.grows or extent > np.abs(self.x).max() / 2:
             raise ValueError(f"{self.name} does not die away fast enough at infinity for {purpose} to exist.")
         parts = [self._fit(max(self.start, -inner), inner)]
         try:
@@ -210,16 +246,14 @@ class Endless:
 
 def _numbers_in(function: Any) -> Array:
     """The numbers that a Python function mentions, with both signs. Narrow features tend to be at them."""
-    found: list[Any] = []
-    with suppress(AttributeError, ValueError):  # not a plain function, or one with an unset variable
-        code = function.__code__
-        found += [
-            *code.co_consts,
-            *(function.__defaults__ or ()),
-            *map(function.__globals__.get, code.co_names),
-        ]
-        found += [cell.cell_contents for cell in function.__closure__ or ()]
-    numbers = np.array(
-        [n for n in found if isinstance(n, int | float) and 0 < abs(n) < FAR][:MAX_HINTS], dtype=float
-    )
-    return np.append(numbers, -numbers)
+    todo, numbers = [getattr(function, "__code__", None), getattr(function, "__defaults__", None)], []
+    with suppress(AttributeError, TypeError, ValueError):  # not a plain function, or it has no closure
+        todo += [cell.cell_contents for cell in function.__closure__]
+    for item in islice(todo, 10 * MAX_HINTS):  # the list grows as it is read
+        if isinstance(item, CodeType):
+            todo += [*item.co_consts, *map(getattr(function, "__globals__", {}).get, item.co_names)]
+        elif isinstance(item, tuple | list) or (type(item) is np.ndarray and item.ndim == 1):
+            todo += item[:50].tolist() if isinstance(item, np.ndarray) else item[:50]
+        elif isinstance(item, int | float) and 0 < abs(item) < FAR:
+            numbers += [float(item), -float(item)]
+    return np.array(numbers[: 2 * MAX_HINTS])

@@ -99,6 +99,10 @@ def evaluate(expression: Any, x: Any, y: Any = 0.0) -> Array:
         return np.broadcast_to(_value(expression, point), np.shape(x))
 
 
+def overflows(expression: Any, x: float) -> bool:
+    return any(np.isinf(evaluate(part, x)) for part in expression.atoms(sp.exp, sp.cosh, sp.sinh))
+
+
 def _value(node: Any, point: dict[Any, Array]) -> Any:
     if node.is_Symbol:
         return point[node]

@@ -8,7 +8,7 @@ from numpy.polynomial import legendre
 
 from heatlib.checks import Array, Mask
 from heatlib.methods.profile import EPS, Profile, gauss, interpolate
-from heatlib.methods.sampling import Sampler, grain
+from heatlib.methods.sampling import Sampler, TooRough, grain
 
 SCAN = 2048  # evenly spaced points, so that any feature 1/2000 of the interval wide is seen
 NODES = 32  # per piece
@@ -17,10 +17,6 @@ ENOUGH = 2e-11  # accepted where splitting no longer helps; the promise is 1e-10
 MAX_PIECES = 4000
 ZOOM = np.linspace(0, 1, 33)
 NOTHING = np.empty(0)
-
-
-class TooRough(ValueError):
-    """The function needs more pieces than are allowed."""
 
 
 def scan_points(start: float, stop: float, breaks: Array, even: int = SCAN) -> Array:

@@ -7,8 +7,8 @@ from scipy.special import erfc
 
 from heatlib.checks import Array
 from heatlib.methods.endless import SHELL, Endless
-from heatlib.methods.fitting import TooRough
 from heatlib.methods.profile import Profile, blocks, gauss
+from heatlib.methods.sampling import TooRough
 
 NEGLIGIBLE = 1e-13  # of the scale: what the data still further out may add
 BUSY = 200  # pieces in one shell that mark data as oscillating for ever
@@ -34,12 +34,13 @@ def _tail(f: Endless, start: float, side: int, scale: float) -> list[Profile]:
     for _ in range(MAX_SHELLS):
         if limit is not None and inner > 1.1 * unsettled:
             return [*parts, Profile.constant(limit, *sorted([side * inner, infinity]))]
-        outer = inner * (2 if limit is None and not f.grows else SHELL)
+        ripply = not f.grows and (limit is None or bool(parts and len(parts[-1].widths) > BUSY / 10))
+        outer = inner * (2 if ripply else SHELL)
         try:
             part = f.shell(inner, outer, side)
         except TooRough:
             break
-        if len(part.widths) > BUSY and parts and not f.grows:
+        if len(part.widths) > BUSY and parts and ripply:
             # Far away, ripples count only through their mean. Fade them into it too gently to be felt.
             earlier = f.shell(inner / 2, inner, side)
             mean = _local_mean(part)
@@ -71,23 +72,33 @@ def poisson_integral(f: Profile, x: Array, y: Array) -> Array:
     zeta, centre = x + 1j * y, (x.min() + x.max()) / 2
     radius = np.abs(zeta - centre).max()
     total = (f.spikes[f.spikes != 0] / (f.edges[f.spikes != 0] - zeta[:, None])).sum(axis=1)
-    moments = np.zeros(FAR_TERMS)
-    for piece in np.flatnonzero(f.coefficients.any(axis=1)):
-        (a, b), series = f.edges[piece : piece + 2], np.trim_zeros(f.coefficients[piece], "b")
-        distance = max(a - centre, centre - b)
-        if len(series) == 1 or distance < max(4 * radius, (b - a) / 16):
-            total += _one_piece(series, a, b, zeta)
-        else:  # from far away, all the points are served by one power series in ζ − centre
-            s, heat = _quadrature(series, a, b, 48)
-            moments += (heat / (s - centre)) @ np.vander(radius / (s - centre), FAR_TERMS, increasing=True)
-    if moments.any():
-        total += np.polynomial.polynomial.polyval((zeta - centre) / radius, moments)
-    return np.asarray(total.imag / np.pi)
+    live = np.flatnonzero(f.coefficients.any(axis=1))
+    a, b, table = f.edges[live], f.edges[live + 1], f.coefficients[live]
+    # A piece that is well clear of every point needs only Gauss quadrature.
+    clear = np.hypot(np.maximum(0, np.maximum(a - x.max(), x.min() - b)), y.min()) > (b - a) / 4
+    clear &= table[:, 1:].any(axis=1) | (len(live) > BUSY)  # for a few constants the logarithm is quicker
+    for piece in np.flatnonzero(~clear):
+        total += _one_piece(np.trim_zeros(table[piece], "b"), a[piece], b[piece], zeta)
+    s, heat = (values.ravel() for values in _quadrature(table[clear].T, a[clear, None], b[clear, None], 32))
+    far = np.abs(s - centre) > 4 * radius  # from there, one power series in ζ − centre serves all the points
+    ratio, term, power = radius / (s[far] - centre), heat[far] / (s[far] - centre), np.ones_like(zeta)
+    for _ in range(FAR_TERMS if far.any() else 0):
+        total += term.sum() * power
+        term, power = term * ratio, power * (zeta - centre) / radius
+    return np.asarray(total.imag + _direct(s[~far], heat[~far], zeta)) / np.pi
 
 
-def _quadrature(series: Array, a: float, b: float, n: int) -> tuple[Array, Array]:
+def _quadrature(series: Array, a: Any, b: Any, n: int) -> tuple[Array, Array]:
     nodes, weights = gauss(n + len(series) // 2)
     return a + (b - a) * (1 + nodes) / 2, np.polynomial.legendre.legval(nodes, series) * weights * (b - a) / 2
+
+
+def _direct(s: Array, heat: Array, zeta: Any) -> Array:
+    total = np.empty(len(zeta))
+    for part in blocks(len(zeta), len(s)):
+        x, y = zeta.real[part, None], zeta.imag[part, None]
+        total[part] = (y / ((s - x) ** 2 + y**2)) @ heat
+    return total
 
 
 def _one_piece(series: Array, a: float, b: float, zeta: Any) -> Any:
@@ -100,9 +111,5 @@ def _one_piece(series: Array, a: float, b: float, zeta: Any) -> Any:
         before, now = now, ((2 * n + 1) * w[near] * now - n * before) / (n + 1) + 2 * (n == 0)
         total += coefficient * now
     result[near] = total
-    s, heat = _quadrature(series, a, b, 2 * len(series) + 2)
-    away = np.flatnonzero(~near)
-    for part in blocks(len(away), len(s)):
-        x, y = zeta.real[away[part], None], zeta.imag[away[part], None]
-        result[away[part]] = 1j * (y / ((s - x) ** 2 + y**2)) @ heat
+    result[~near] = 1j * _direct(*_quadrature(series, a, b, 2 * len(series) + 2), zeta[~near])
     return result

@@ -12,6 +12,10 @@ from heatlib.checks import Array
 FLOOR = 2.0**-80  # fraction of the interval below which nothing is resolved; floats near 0 never run out
 
 
+class TooRough(ValueError):
+    """A function needs more pieces than are allowed."""
+
+
 def grain(x: Array, length: float) -> Array:
     """The smallest step from x that counts: to the next float, but no less than FLOOR of the length."""
     return np.maximum(np.spacing(np.abs(x)), FLOOR * length)
@@ -84,6 +88,8 @@ class Sampler:
         if self._takes_arrays:
             try:
                 return self._on_array(np.tile(x, 2))[:1] if x.size == 1 else self._on_array(x)
+            except TooRough:  # from a solution used as data, which would fare no better point by point
+                raise
             except Exception:  # written for one number at a time; or else it will fail again, and say where
                 self._takes_arrays = False
         return self._one_by_one(x)

@@ -1,5 +1,6 @@
 """The disc (lecture 11)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -66,11 +67,13 @@ class Disc:
     def _read(self, breaks: Any) -> Edge:
         breaks = wrap(checks.finite(breaks, "breaks", "radian"), 2 * np.pi)
         edge = Edge(self.edge, -np.pi, np.pi, "The edge's data", breaks, variable="theta")
-        f, profile = edge.data.function, edge.data.profile
-        if f is not None and profile.order == 1 and np.ptp(profile.coefficients) == 0:
-            beyond = f.raw(np.linspace(np.pi + 1e-6, 2 * np.pi - 1e-6, 200))
-            if (np.abs(beyond - profile.coefficients[0, 0]) > 1e-9 * profile.scale).any():
-                raise ValueError("The edge's data seems meant for 0 < θ < 2π, but is read on −π < θ < π.")
+        if edge.data.function is not None and _meant_for_a_full_turn(
+            edge.data.function.raw, edge.data.profile.scale
+        ):
+            raise ValueError(
+                "The edge's data seems meant for 0 < θ < 2π, but is read on −π < θ < π. "
+                "Write mod(theta, 2pi) for theta, or theta % (2 * math.pi) in Python."
+            )
         return edge
 
     def _locate(self, first: Any, second: Any) -> dict[str, Array]:
@@ -86,3 +89,14 @@ class Disc:
 
     def _repr_latex_(self) -> str:
         return typeset.block(self._equations())
+
+
+def _meant_for_a_full_turn(f: Callable[[Array], Array], scale: float) -> bool:
+    """Whether f gives two accounts of the lower half of the rim, and that on π < θ < 2π looks intended."""
+    half, small = np.linspace(1e-12, np.pi - 1e-12, 1000), 1e-9 * scale
+    below, above, beyond = f(half - np.pi), f(half), f(half + np.pi)
+    if not np.isfinite(beyond).all() or np.abs(beyond - below)[1:-1].max() <= small:
+        return False
+    jumps = [np.abs(np.diff(values)).max() > 0.2 * np.ptp(values) > small for values in (below, beyond)]
+    closes = abs(beyond[-1] - above[0]) <= small < min(abs(above[-1] - below[0]), np.ptp(beyond))
+    return bool(np.ptp([below, above]) <= small or jumps == [False, True] or closes)

@@ -11,6 +11,7 @@ from heatlib.boundary import Boundary, Dirichlet, require_boundary
 from heatlib.checks import Array
 from heatlib.methods.endless import Endless
 from heatlib.methods.poisson import gather, poisson_integral
+from heatlib.methods.profile import Profile
 from heatlib.problems import typeset
 from heatlib.problems.steady import SteadyState
 
@@ -38,18 +39,17 @@ class HalfPlane:
     def steady(self, breaks: Any = ()) -> SteadyState:
         """The temperature u(x, y). `breaks` names places where the edge's data has narrow features."""
         f = self._read(breaks) if np.size(breaks) else self._data
-        within = cache(lambda radius: gather(f, radius))
-        within(
-            16.0 ** np.ceil(np.log2(max(np.abs(f.view))) / 4)
-        )  # data that grows too fast is refused at once
+        gathered = cache(lambda power: gather(f, 2.0**power))
+
+        def within(radius: float) -> Profile:
+            return gathered(np.ceil(np.log2(max(radius, *np.abs(f.view)))))
+
+        within(0)  # data that grows too fast is refused at once
 
         def values(x: Array, y: Array) -> Array:
             result, above = np.empty_like(x), y > 0
             if above.any():
-                radius = max(np.hypot(x, y)[above].max(), *np.abs(f.view))
-                result[above] = poisson_integral(
-                    within(16.0 ** np.ceil(np.log2(radius) / 4)), x[above], y[above]
-                )
+                result[above] = poisson_integral(within(np.hypot(x, y)[above].max()), x[above], y[above])
             if not above.all():
                 result[~above] = f.around(x[~above])(x[~above])
             return result

@@ -74,6 +74,12 @@ def _integral(data: Any, start: float, breaks: Any, zero_at_zero: bool = False) 
         if not (has_area or zero_at_zero) and (omega == 0).any():
             raise ValueError("The function dies away too slowly for its transform to exist at ω = 0.")
         values = profile.fourier(omega.ravel()).reshape(omega.shape)
+        for end in [] if has_area else profile.edges[[0, -1]]:
+            if end:  # a slow tail still counts: take the first term of its integration by parts
+                if ((omega != 0) & (np.abs(omega * end) < 1e6)).any():
+                    raise ValueError("The function dies away too slowly for its transform at so small an ω.")
+                tail = np.sign(end) * profile(np.array(end)) * 1j * np.exp(1j * omega * end)
+                values = values + tail / np.where(omega == 0, np.inf, omega)
         return complex(values) if values.ndim == 0 else values
 
     return integral
