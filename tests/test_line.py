@@ -76,6 +76,16 @@ def test_far_features_named_in_a_list_are_found():
     assert u.integral(1) == pytest.approx(3 * math.pi**0.5, abs=1e-10)
 
 
+def test_a_solution_keeps_the_data_that_it_was_given_or_says_that_it_cannot():
+    solutions = [hl.Line().solve(lambda x: height * np.cos(x)) for height in (1, 2)]  # noqa: B023
+    assert solutions[0](0, 1) == pytest.approx(1 / math.e)
+    settings = {"height": 1}
+    u = hl.Line().solve(lambda x: settings["height"] * np.cos(x))
+    settings["height"] = 2
+    with pytest.raises(ValueError, match="has changed since"):
+        u(0, 1)
+
+
 def test_restarting():
     u = hl.Line().solve("|x - 3| < 1")
     assert hl.Line().solve(lambda x: u(x, 0.5))(2, 1) == pytest.approx(u(2, 1.5), abs=1e-12)
@@ -96,6 +106,7 @@ def test_gaussian_growth_lasts_until_the_integral_diverges():
         (lambda: hl.Line().solve(lambda x: math.exp(x**3)), "faster than"),
         (lambda: hl.Line().solve(lambda x: 1 / x), "unbounded"),
         (lambda: hl.Line().solve("1/(x - 30)"), "unbounded"),
+        (lambda: hl.Line().solve(lambda x: 1 / (x - 30)), "unbounded"),
         (lambda: hl.Line().solve(np.sqrt), "NaN"),
         (lambda: hl.Line().solve(lambda x: None), "None"),
         (lambda: hl.Line().solve(1)(0, -1), "before the start"),

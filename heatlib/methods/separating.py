@@ -90,6 +90,7 @@ class _Elimination:
         return np.array([self.line(0, at)(x) for at in y.tolist()])
 
     def pairs(self) -> list[tuple[Profile, Profile]]:
+        self.line(0, 0.382 * self.sizes[1])(self.sizes[0] * np.array([0.382, 0.764]))  # to fail early
         x, y = (scan_points(0, size, cuts, 96) for size, cuts in zip(self.sizes, self.cuts, strict=True))
         fine_x, fine_y = (
             scan_points(0, size, cuts, SCAN) for size, cuts in zip(self.sizes, self.cuts, strict=True)

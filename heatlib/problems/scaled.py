@@ -56,5 +56,5 @@ def nondimensionalise(problem: Rod | Ring, temperature: Any = 1, reference: Any 
     {'left temperature': 1.0, 'right temperature': 0.0, 'right Bi': 4.0}
     """
     if not isinstance(problem, Rod | Ring):
-        raise TypeError(f"nondimensionalise needs a problem, such as hl.Rod(...), not {problem!r}.")
+        raise TypeError(f"nondimensionalise needs a Rod or a Ring, not {problem!r}. Otherwise use hl.Scales.")
     return ScaledProblem(problem, temperature, reference)

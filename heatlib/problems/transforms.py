@@ -46,7 +46,7 @@ def fourier_transform(data: Any, breaks: Any = ()) -> Callable[[Any], Any]:
     0.398942
     """
     integral = _integral(data, -np.inf, breaks)
-    return lambda omega: np.conj(integral(omega)) / np.sqrt(2 * np.pi)
+    return lambda omega: integral(omega).conjugate() / (2 * np.pi) ** 0.5
 
 
 def sine_transform(data: Any, breaks: Any = ()) -> Callable[[Any], Any]:

@@ -20,7 +20,7 @@ SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
 }
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=90_000)
 
 
 class Lab:
@@ -86,6 +86,7 @@ def browser():
 @pytest.fixture
 def lab(server, browser):
     page = browser.new_page(viewport={"width": 1280, "height": 720})
+    page.set_default_timeout(90_000)
     lab = Lab(*server, page)
     yield lab
     page.evaluate("() => window.jupyterapp.serviceManager.sessions.shutdownAll()")

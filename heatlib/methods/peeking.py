@@ -1,0 +1,40 @@
+"""Looking inside a student's Python function, for data that has to be evaluated again long after `solve`."""
+
+from contextlib import suppress
+from itertools import islice
+from types import CellType, CodeType, FunctionType
+from typing import Any
+
+import numpy as np
+
+from heatlib.checks import Array
+
+MAX_LOOKS = 2000
+
+
+def frozen(function: Any) -> Any:
+    """A copy that keeps the present values of the variables that it mentions."""
+    if not isinstance(function, FunctionType):
+        return function
+    try:
+        cells = tuple(CellType(cell.cell_contents) for cell in function.__closure__ or ())
+    except ValueError:  # one of them has no value yet
+        return function
+    copy = FunctionType(function.__code__, dict(function.__globals__), None, function.__defaults__, cells)
+    copy.__kwdefaults__ = function.__kwdefaults__
+    return copy
+
+
+def numbers_in(function: Any, largest: float) -> Array:
+    """The numbers that a Python function mentions, with both signs. Narrow features tend to be at them."""
+    todo, numbers = [getattr(function, "__code__", None), getattr(function, "__defaults__", None)], []
+    with suppress(AttributeError, TypeError, ValueError):  # not a plain function, or it has no closure
+        todo += [cell.cell_contents for cell in function.__closure__]
+    for item in islice(todo, MAX_LOOKS):  # the list grows as it is read
+        if isinstance(item, CodeType):
+            todo += [*item.co_consts, *map(getattr(function, "__globals__", {}).get, item.co_names)]
+        elif isinstance(item, tuple | list) or (type(item) is np.ndarray and item.ndim == 1):
+            todo += item[:50].tolist() if isinstance(item, np.ndarray) else item[:50]
+        elif isinstance(item, int | float) and 0 < abs(item) < largest:
+            numbers += [float(item), -float(item)]
+    return np.array(numbers[:400])
