@@ -96,6 +96,7 @@ def test_a_hot_patch_is_a_product_of_rods(data):
     u, t = Rectangle(1, 2).solve(data), np.array([[1e-8], [0.01]])
     exact = hl.Rod().solve("0.2 < x < 0.4")(0.2001, t) * hl.Rod(2).solve("x < 0.3001")([0.1, 0.3], t)
     assert u(0.2001, [0.1, 0.3], t) == pytest.approx(exact, abs=1e-12)
+    assert u([0.2, 0.3, 0.4, 0.3], [0.1, 0, 0.1, 0.3001], 0).tolist() == [0, 1, 0, 0]
 
 
 def test_a_tiny_patch_is_found_among_smooth_data():

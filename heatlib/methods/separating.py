@@ -16,6 +16,7 @@ from heatlib import checks
 from heatlib.checks import Array
 from heatlib.methods.data import Given
 from heatlib.methods.fitting import SCAN, fit, scan_points
+from heatlib.methods.peeking import frozen
 from heatlib.methods.profile import Profile, blocks, combine
 from heatlib.methods.sampling import Sampler, require_arguments
 
@@ -28,9 +29,19 @@ ENOUGH = 1e-9  # of the scale: what the sum may miss by anywhere in the scan; th
 class Products:
     pairs: list[tuple[Profile, Profile]]
     formula: Any = None
+    function: Callable[..., Any] | None = None
 
     def __call__(self, x: Array, y: Array) -> Array:
-        return sum((a(x) * b(y) for a, b in self.pairs), np.zeros(np.broadcast_shapes(x.shape, y.shape)))
+        """The data as it was given, at flat arrays of points. On a jump only the function knows its value."""
+        values = sum((a(x) * b(y) for a, b in self.pairs), np.zeros_like(x))
+        on_edges = np.zeros(len(x), dtype=bool)
+        for a, b in self.pairs[:1]:  # all the products share their edges
+            on_edges = np.isin(x, a.edges) | np.isin(y, b.edges)
+        for i in np.flatnonzero(on_edges) if self.function else ():
+            line = Sampler(partial(_along, self.function, 0, float(y[i])), 0, 1, "The data")
+            given = line.raw(x[i : i + 1])[0]
+            values[i] = given if np.isfinite(given) else values[i]
+        return values
 
     def integral(self) -> float:
         return sum(a.integral() * b.integral() for a, b in self.pairs)
@@ -44,7 +55,7 @@ def separate(
     constants: Mapping[str, float] | None = None,
 ) -> Products:
     """Read data on 0 < x < sizes[0], 0 < y < sizes[1]. A break is tried as an x and as a y."""
-    given = Given(data, name, constants, ("x", "y"))
+    given = Given(frozen(data), name, constants, ("x", "y"))
     if isinstance(given.formula, float):
         pair = Profile.constant(given.formula, 0, sizes[0]), Profile.constant(1, 0, sizes[1])
         return Products([pair] if given.formula else [], given.formula)
@@ -56,7 +67,13 @@ def separate(
         np.union1d(hints[hints < size], given.hidden_features(partial(scan_points, 0, size), axis))
         for axis, size in enumerate(sizes)
     ]
-    return Products(_Elimination(given, sizes, cuts).pairs(), given.formula)
+    return Products(_Elimination(given, sizes, cuts).pairs(), given.formula, given.function)
+
+
+def _along(function: Any, axis: int, at: float, s: Any) -> Any:
+    """The data along x at a fixed y (axis 0), or along y at a fixed x."""
+    fixed = np.full_like(s, at) if isinstance(s, np.ndarray) else at
+    return function(fixed, s) if axis else function(s, fixed)
 
 
 class _Elimination:
@@ -66,13 +83,7 @@ class _Elimination:
         self.name, self.sizes, self.cuts, self.takes_arrays = given.name, sizes, cuts, True
 
     def line(self, axis: int, at: float) -> Sampler:
-        """The data along x at a fixed y (axis 0), or along y at a fixed x."""
-
-        def along(s: Any) -> Any:
-            fixed = np.full_like(s, at) if isinstance(s, np.ndarray) else at
-            return self.function(fixed, s) if axis else self.function(s, fixed)
-
-        return Sampler(along, 0, self.sizes[axis], self.name, "xy"[axis])
+        return Sampler(partial(_along, self.function, axis, at), 0, self.sizes[axis], self.name, "xy"[axis])
 
     def table(self, x: Array, y: Array) -> Array:
         """One row for each y. If the quick ways fail, line by line mends it or says what is wrong."""
