@@ -8,6 +8,7 @@ import numpy as np
 from heatlib import checks
 from heatlib.checks import Array
 from heatlib.display.scene import INITIAL, STEADY, Axis, Curve, Limits, Panel
+from heatlib.methods.kernels import spread
 from heatlib.problems.line import LineSolution
 from heatlib.problems.ring import Ring
 from heatlib.problems.solution import Solution
@@ -36,7 +37,7 @@ def nearest(values: Array, wanted: float) -> int:
 def line_span(u: LineSolution, times: Array) -> Limits:
     """The stretch of a line that holds the data's features, and as far as they get."""
     (centre, half), last = u._initial.core, times[np.isfinite(times)].max(initial=0)
-    half = max(2 * half, half + 2 * np.sqrt(u.problem.kappa * last)) or 1.0
+    half = max(2 * half, half + float(spread(u.problem.kappa, last))) or 1.0
     drift = u._velocity * last
     return (
         (0.0, centre + 2 * half)
@@ -82,7 +83,7 @@ def time_span(u: Any) -> Limits:
 def _lasts(u: LineSolution, t: float) -> bool:
     """From data like e^(x²), a solution exists for a limited time only."""
     try:
-        u._initial.reach(*line_span(u, np.array([t])), 2 * np.sqrt(u.problem.kappa * t))
+        u._initial.reach(*line_span(u, np.array([t])), float(spread(u.problem.kappa, np.array(t))))
     except ValueError:
         return False
     return True

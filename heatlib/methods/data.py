@@ -61,7 +61,8 @@ class Given:
         elif _is_pair(data):
             self.samples = _read_samples(data[0], data[1], name)
         elif callable(checks.magnitude(data, name, None)):
-            self.function = data
+            # np.vectorize would round everything to integers if the first value were one.
+            self.function = data.pyfunc if isinstance(data, np.vectorize) else data
         elif data is None or isinstance(data, list | tuple | dict | set) or np.ndim(data):
             forms = "'x(1-x)', samples as a pair (xs, values), or hl.Impulse(position)"
             raise TypeError(

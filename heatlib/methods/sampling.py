@@ -39,10 +39,6 @@ class Sampler:
     def __init__(
         self, function: Callable[..., Any], start: float, stop: float, name: str, variable: str = "x"
     ) -> None:
-        if isinstance(
-            function, np.vectorize
-        ):  # it would round everything to integers if the first value were one
-            function = function.pyfunc
         self.function, self.start, self.stop, self.name = function, start, stop, name
         self.variable = variable
         require_arguments(function, name, (variable,))

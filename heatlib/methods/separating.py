@@ -79,7 +79,7 @@ def _along(function: Any, axis: int, at: float, s: Any) -> Any:
 class _Elimination:
     def __init__(self, given: Given, sizes: tuple[float, float], cuts: list[Array]) -> None:
         assert given.function is not None
-        self.function: Callable[..., Any] = getattr(given.function, "pyfunc", given.function)
+        self.function: Callable[..., Any] = given.function
         self.name, self.sizes, self.cuts, self.takes_arrays = given.name, sizes, cuts, True
 
     def line(self, axis: int, at: float) -> Sampler:

@@ -41,7 +41,7 @@ class Line:
         return LineSolution(self, Endless(initial, -np.inf, "The initial temperature", breaks))
 
     def _equations(self) -> list[str]:
-        change = typeset.plus("u_t", typeset.times(self.velocity, "u_x")) if self.velocity else "u_t"
+        change = typeset.change(self.velocity)
         return [rf"{change} &= {typeset.times(self.kappa, 'u_{xx}')}, \qquad -\infty < x < \infty"]
 
     def _repr_latex_(self) -> str:

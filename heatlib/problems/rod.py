@@ -90,7 +90,7 @@ class Rod:
         )
 
     def _equations(self) -> list[str]:
-        change = typeset.plus("u_t", typeset.times(self.velocity, "u_x")) if self.velocity else "u_t"
+        change = typeset.change(self.velocity)
         cause = typeset.times(self.kappa, "u_{xx}")
         if not self._source.profile.is_zero():
             cause = typeset.plus(cause, typeset.data(self._source, "s"))

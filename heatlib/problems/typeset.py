@@ -19,6 +19,11 @@ def plus(first: str, second: str) -> str:
     return f"{first} - {second[1:]}" if second.startswith("-") else f"{first} + {second}"
 
 
+def change(velocity: float) -> str:
+    """The left side of the heat equation, with any drift."""
+    return plus("u_t", times(velocity, "u_x")) if velocity else "u_t"
+
+
 def data(given: Any, letter: str, variables: tuple[str, ...] = ("x",)) -> str:
     """The formula of some data, or just a letter if it has none."""
     formula = given.formula
