@@ -9,6 +9,7 @@ import signal
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 
 def _whole(text: str) -> int:
@@ -17,9 +18,63 @@ def _whole(text: str) -> int:
     return int(text)
 
 
+def _port(text: str) -> int:
+    if _whole(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text} is above 65535, the highest port")
+    return int(text)
+
+
+def _path(text: str) -> Path:
+    if not text.strip():
+        raise argparse.ArgumentTypeError("the folder's name is empty")
+    return Path(text).expanduser()  # Windows leaves ~ to the program
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="heatlib", description="Tools for the course on the heat equation.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for add_command in _add_init, _add_lab, _add_links, _add_grade, _add_fit:
+        add_command(commands)
+    return parser
+
+
+def _add_init(commands: Any) -> None:
+    init = commands.add_parser(
+        "init",
+        help="lay out or update a student's copy of the course",
+        description="Copy the lectures and problem sets, without solutions. A changed file is never overwritten.",
+    )
+    init.set_defaults(run=_init)
+    init.add_argument("folder", metavar="DIR", type=_path)
+
+
+def _add_lab(commands: Any) -> None:
+    lab = commands.add_parser(
+        "lab",
+        help="open the course in JupyterLab",
+        description="Lay out or update a copy where that is needed, and open it in JupyterLab.",
+    )
+    lab.set_defaults(run=_lab)
+    add = lab.add_argument
+    add("folder", metavar="DIR", type=_path, nargs="?", help="default: the copy you are in, or heat-course")
+    add("--port", type=_port, metavar="N", help="default: the first free one from 8888")
+    add("--no-browser", action="store_true", help="only print the address")
+
+
+def _add_links(commands: Any) -> None:
+    links = commands.add_parser(
+        "links",
+        help="print Binder and nbgitpuller links",
+        description="Print links that open each notebook of a published copy: see docs/hosting.md.",
+    )
+    links.set_defaults(run=_links)
+    add = links.add_argument
+    add("repository", metavar="REPO_URL", help="where you have published the copy")
+    add("--hub", metavar="URL", help="your JupyterHub")
+    add("--ref", "--branch", metavar="BRANCH", help="default: the repository's own default")
+
+
+def _add_grade(commands: Any) -> None:
     grade = commands.add_parser(
         "grade",
         help="grade a class's notebooks",
@@ -36,6 +91,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--jobs", type=_whole, default=min(4, os.cpu_count() or 1), metavar="N", help="notebooks at once")
     add("--again", action="store_true", help="run notebooks again even if they have not changed")
 
+
+def _add_fit(commands: Any) -> None:
     fit = commands.add_parser(
         "fit",
         help="fit a diffusivity to a logger's file",
@@ -65,7 +122,24 @@ def _parser() -> argparse.ArgumentParser:
     add("--time-unit", metavar="UNIT", help="ms, s, min, h or d, if the header does not say")
     add("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark, . or ,")
     add("--sheet", metavar="NAME", help="of a workbook that has several")
-    return parser
+
+
+def _init(given: argparse.Namespace) -> None:
+    from heatlib.course.copying import lay_out
+
+    print(*lay_out(given.folder), sep="\n")
+
+
+def _lab(given: argparse.Namespace) -> None:
+    from heatlib.course.launching import launch, prepare
+
+    launch(prepare(given.folder), given.port, not given.no_browser)
+
+
+def _links(given: argparse.Namespace) -> None:
+    from heatlib.course.links import links
+
+    print(*links(given.repository, given.ref, given.hub), sep="\n")
 
 
 def _fit(given: argparse.Namespace) -> None:
@@ -96,23 +170,30 @@ def _grade(given: argparse.Namespace) -> None:
 
     source = find_set(given.set)
     out = given.out or Path("grades", source.stem)
-    grade(source, given.submissions, out, given.roster, given.timeout, given.memory, given.jobs, given.again)
+    limits = given.timeout, given.memory, given.jobs
+    try:
+        grade(source, given.submissions, out, given.roster, *limits, given.again)
+    except KeyboardInterrupt:
+        print("The same command carries on from here.", file=sys.stderr)
+        raise
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     given = _parser().parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(
-            errors="replace"
-        )  # a name must not stop the run on a console that lacks its letters
+        sys.stdout.reconfigure(errors="replace")  # a console may lack the letters of a name
     before = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         given.run(given)
+        sys.stdout.flush()
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
     except (OSError, ValueError) as error:
         print(f"heatlib: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
-        print("heatlib: interrupted. The same command carries on from here.", file=sys.stderr)
+        print("heatlib: interrupted.", file=sys.stderr)
         return 130
     finally:
         signal.signal(signal.SIGTERM, before)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from heatlib.course import submissions
+from heatlib.course import material
 from heatlib.course.files import set_aside, write_whole
 from heatlib.course.identity import Identity, identify, read_roster
 from heatlib.course.release import read_released
@@ -24,7 +25,7 @@ def find_set(name: str) -> Path:
     """A notebook's path, or the number or name of one in solutions/ or exercises/."""
     if Path(name).is_file():
         return Path(name)
-    for root in Path(), Path(__file__).parents[2]:
+    for root in Path(), material.home():
         for folder in "solutions", "exercises":
             for path in sorted((root / folder).glob("*.ipynb")):
                 if name.zfill(2) in (path.name, path.stem, path.stem.partition("_")[0]):

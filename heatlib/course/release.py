@@ -10,8 +10,9 @@ import nbformat
 from nbgrader import preprocessors
 from nbgrader.nbgraderformat import ValidationError
 
-from heatlib.course.files import fingerprint, write_whole
+from heatlib.course.files import write_whole
 from heatlib.course.refresh import METADATA
+from heatlib.course.seal import is_untouched, seal
 
 BLANK = "*Double-click here, and write your answer in place of this line.*"
 WORKED = "worked"  # the tag of a cell that students don't get at all
@@ -48,7 +49,7 @@ def release(source: Any) -> Any:
         cell.source = re.sub(r"(?m)^ +\n", "", cell.source).rstrip()  # what is left of the empty stub
     for step in preprocessors.ComputeChecksums(), preprocessors.CheckCellMetadata():
         notebook, _ = step.preprocess(notebook, {})
-    notebook.metadata.heatlib = {"released": _contents(notebook)}
+    seal(notebook)
     return notebook
 
 
@@ -57,14 +58,6 @@ def read_released(path: Path) -> Any:
         return release(nbformat.read(path, 4))
     except (ValueError, RuntimeError, ValidationError, nbformat.ValidationError) as error:
         raise ValueError(f"{path} can't be used as a problem set: {error}.") from None
-
-
-def is_untouched(notebook: Any) -> bool:
-    return bool(notebook.metadata.get("heatlib", {}).get("released") == _contents(notebook))
-
-
-def _contents(notebook: Any) -> str:
-    return fingerprint([cell.source for cell in notebook.cells if cell.source.strip()])
 
 
 def main(solutions: str, exercises: str) -> int:

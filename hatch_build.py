@@ -1,0 +1,17 @@
+"""Puts the students' part of the course into the wheel. An editable install reads it from the checkout."""
+
+import runpy
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+
+class Material(BuildHookInterface):
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        if version == "editable":
+            return
+        root = Path(self.root)
+        material = runpy.run_path(str(root / "heatlib/course/material.py"))
+        for name, path in material["files_in"](root).items():
+            build_data["force_include"][str(path)] = f"heatlib/course/{material['PACKED']}/{name}"
