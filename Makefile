@@ -1,41 +1,65 @@
 PYTHON ?= python3
-BIN := .venv/bin
+VENV := .venv
+BIN := $(VENV)/bin
 PYTEST := $(BIN)/python -m pytest
-AS_ROOT := $(if $(filter 0,$(shell id -u)),--allow-root)
+PIP := $(BIN)/python -m pip install --quiet $(CONSTRAINTS)
+WITH_SOLUTIONS := $(if $(filter 1 yes true,$(SOLUTIONS)),--solutions)
 
-.PHONY: lab test test-browser test-class lint notebooks exercises
+.PHONY: lab test test-browser test-class test-delivery test-oldest lint notebooks exercises site handouts bench hub
 
-lab: .venv/course-installed
-	$(BIN)/jupyter lab --ip=127.0.0.1 $(AS_ROOT) --ServerApp.root_dir=. notebooks/00_start_here.ipynb
+lab: $(VENV)/course-installed
+	$(BIN)/heatlib lab .
 
 # Each worker gets one thread, or they fight over the cores.
-test: .venv/tests-installed
+test: $(VENV)/tests-installed
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(PYTEST) -n auto --maxprocesses 4 --dist loadscope \
 		--doctest-modules --doctest-glob='*.md' --nbval-lax --nbval-current-env --ignore tests/browser \
-		--ignore tests/classroom tests notebooks solutions exercises heatlib docs README.md
+		--ignore tests/classroom --ignore tests/delivery tests notebooks solutions exercises heatlib docs README.md
 
-test-browser: .venv/tests-installed
-	$(PYTEST) tests/browser
+test-browser: $(VENV)/tests-installed
+	$(PYTEST) tests/browser $(ONLY)
 
-test-class: .venv/tests-installed
+test-class: $(VENV)/tests-installed
 	$(PYTEST) -n auto --maxprocesses 2 --dist loadscope tests/classroom
 
-lint: .venv/tests-installed
+test-delivery: $(VENV)/tests-installed $(VENV)/book-installed
+	$(PYTEST) -n auto --maxprocesses 2 --dist loadscope tests/delivery
+
+# Each lower bound of the library's dependencies becomes the exact version, in an environment of its own.
+test-oldest:
+	mkdir -p build
+	sed -n '/^dependencies/,/^]/s/ *"\(.*\)>=\(.*\)",/\1==\2/p' pyproject.toml > build/oldest.txt
+	$(MAKE) VENV=.venv-oldest CONSTRAINTS='-c build/oldest.txt' ONLY='-k "00_ or 04_ or test_lab"' test test-browser
+
+lint: $(VENV)/tests-installed $(VENV)/book-installed
 	$(BIN)/ruff check .
-	$(BIN)/ruff format --check heatlib tests notebooks solutions
+	$(BIN)/ruff format --check heatlib book benchmarks tests notebooks solutions hatch_build.py
 	$(BIN)/mypy
 
-notebooks: .venv/course-installed
+notebooks: $(VENV)/course-installed
 	$(BIN)/python -m heatlib.course.refresh notebooks/*.ipynb solutions/*.ipynb
 
-exercises: .venv/tests-installed
+exercises: $(VENV)/tests-installed
 	$(BIN)/python -m heatlib.course.release solutions exercises
 
-.venv/course-installed: pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable .
+site handouts: $(VENV)/book-installed
+	$(BIN)/python -m book.$@ $(WITH_SOLUTIONS)
+
+bench: $(VENV)/bench-installed
+	$(BIN)/python -m benchmarks $(ONLY)
+
+hub: $(VENV)/bench-installed
+	$(BIN)/python -m benchmarks.hub
+
+$(VENV)/course-installed: pyproject.toml $(wildcard jupyter-config/*)
+	$(PYTHON) -m venv $(VENV)
+	$(PIP) --editable .
 	touch $@
 
-.venv/tests-installed: .venv/course-installed
-	$(BIN)/python -m pip install --quiet --editable '.[test,teach]'
+$(VENV)/tests-installed: $(VENV)/course-installed
+	$(PIP) --editable '.[test,teach]'
+	touch $@
+
+$(VENV)/book-installed $(VENV)/bench-installed: $(VENV)/%-installed: $(VENV)/course-installed
+	$(PIP) --editable '.[$*]'
 	touch $@

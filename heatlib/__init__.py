@@ -41,6 +41,7 @@ _HOMES = {
     "cosine_transform": "problems.transforms",
     "nondimensionalise": "problems.scaled",
     "plot": "display.plotting",
+    "show": "display.pictures",
     "explore": "display.exploring",
     "gallery": "display",
 }

@@ -117,7 +117,7 @@ def test_saving_keeps_our_still_and_other_peoples_widgets():
     assert WIDGET_VIEW in data and base64.b64decode(data["image/png"]).startswith(b"\x89PNG")
     theirs = {"data": ipywidgets.IntSlider()._repr_mimebundle_(), "metadata": {}}
     keep_stills({"cells": [{"outputs": [{"data": data, "metadata": metadata}, theirs]}, {}]})
-    assert set(data) == {"image/png", "text/plain"} and WIDGET_VIEW in theirs["data"]
+    assert set(data) == {"image/png", "text/html", "text/plain"} and WIDGET_VIEW in theirs["data"]
 
 
 @pytest.mark.parametrize(

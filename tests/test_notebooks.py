@@ -1,5 +1,6 @@
 """The lectures as they are stored, and the tool that stores them."""
 
+import html
 import re
 from pathlib import Path
 
@@ -8,8 +9,10 @@ import pytest
 
 from heatlib.course.refresh import main
 from heatlib.course.saving import WIDGET_VIEW
+from heatlib.course.slides import slide_style
 
 LECTURES = sorted(Path(__file__).parents[1].glob("notebooks/*.ipynb"))
+SOLUTIONS = sorted(Path(__file__).parents[1].glob("solutions/*.ipynb"))
 each_lecture = pytest.mark.parametrize("path", LECTURES, ids=lambda path: path.stem)
 
 
@@ -42,8 +45,29 @@ def test_every_boxed_result_is_checked_before_the_next(path):
 
 @each_lecture
 def test_slides(path):
-    kinds = [cell.metadata.get("slideshow", {}).get("slide_type") for cell in nbformat.read(path, 4).cells]
-    assert kinds[0] == "slide" and "-" not in kinds  # jupyterlab-deck hides a cell marked "-"
+    """jupyterlab-deck goes blank on "notes" and "-", and steps past some subslides."""
+    notebook = nbformat.read(path, 4)
+    kinds = [cell.metadata.slideshow.slide_type for cell in notebook.cells]
+    assert kinds[0] == "slide" and set(kinds) == {"slide", "fragment", "skip"}
+    assert slide_style().items() <= notebook.metadata.items()
+    words = []
+    for kind, cell in zip(kinds, notebook.cells, strict=True):
+        assert kind != "skip" or "\\boxed" not in cell.source
+        words += [0] * (kind == "slide")
+        if kind != "skip" and cell.cell_type == "markdown":
+            prose = re.sub(r"\$\$.*?\$\$|\$.*?\$", "", cell.source, flags=re.S)
+            words[-1] += len(re.findall(r"[A-Za-z]{2,}", prose))
+    assert max(words) <= 140
+
+
+@pytest.mark.parametrize("path", LECTURES + SOLUTIONS, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_every_figure_has_alternative_text(path):
+    for cell in nbformat.read(path, 4).cells:
+        for output in cell.get("outputs", []):
+            if "image/png" in output.get("data", {}):
+                alt = output.metadata.get("image/png", {}).get("alt", "")
+                assert len(alt.split()) > 5, cell.source
+                assert f'alt="{html.escape(alt)}"' in output.data["text/html"]
 
 
 def write(path, source):

@@ -7,7 +7,7 @@ import pytest
 import sympy as sp
 
 import heatlib as hl
-from heatlib.homework import ProblemSet, check_coefficients, check_formula, check_number
+from heatlib.homework import ProblemSet, check_coefficients, check_formula, check_number, check_solution
 
 D, N, pi, n = hl.Dirichlet, hl.Neumann, math.pi, sp.Symbol("n")
 RAMP = hl.Rod(3, 0.4).solve("x")  # bₙ = 6 (−1)ⁿ⁺¹ / nπ
@@ -162,3 +162,24 @@ def test_an_id_always_gets_the_same_numbers():
     assert {ProblemSet("05", i).numbers(1, a=(0.1, 0.3, 0.1)).a for i in range(40)} == {0.1, 0.2, 0.3}
     with pytest.raises(AttributeError, match="can't be changed"):
         ProblemSet("05").numbers(1, **ranges).L = 1
+
+
+def test_the_steady_state_alone_is_not_taken_for_a_missing_kappa():
+    u = hl.Rod(0.3, 2.3e-5, D(80), D(40)).solve(20)
+    verdict = check_solution("80 - 40 x/L", u)
+    assert verdict.failed == {"initial"} and "steady state alone" in str(verdict)
+
+
+def test_a_periodic_state_with_a_transient_left_in_is_told_so():
+    u = hl.Rod(source="sin(pi x) cos(3t)").periodic(2 * pi / 3)
+    periodic = "(pi^2 cos(3t) + 3 sin(3t)) / (pi^4 + 9) * sin(pi x)"
+    assert check_solution(periodic, u).ok
+    assert "dies away" in str(check_solution(f"{periodic} - 0.1 sin(pi x) e^(-pi^2 t)", u))
+
+
+@pytest.mark.parametrize(("a", "b"), [(0.36, 0.29), (0.55, 0.21), (0.5, 0.22), (0.45, 0.25), (0.54, 0.23)])
+def test_a_formula_that_rounding_ruins_is_not_blamed_on_a_condition(a, b):
+    u = hl.Rectangle(a, b, bottom=D("x/a")).steady()
+    answer = "sum(2 (-1)^(n+1)/(n pi) sin(n pi x/a) (cosh(n pi y/a) - coth(n pi b/a) sinh(n pi y/a)))"
+    said = str(check_solution(answer, u))
+    assert "combine them into one" in said and "fails" not in said

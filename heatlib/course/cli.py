@@ -42,7 +42,7 @@ def _add_init(commands: Any) -> None:
     init = commands.add_parser(
         "init",
         help="lay out or update a student's copy of the course",
-        description="Copy the lectures and problem sets, without solutions. A changed file is never overwritten.",
+        description="Copy the lectures and problem sets, not the solutions. No changed file is overwritten.",
     )
     init.set_defaults(run=_init)
     init.add_argument("folder", metavar="DIR", type=_path)

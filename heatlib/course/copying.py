@@ -35,7 +35,9 @@ def lay_out(folder: Path) -> list[str]:
         if delivered.get(name) != _digest(content):
             spare = _spare(path, content)
             _write(spare, content)
-            news.append(f"{name} has been changed, so it was kept. The new version is beside it: {spare.name}")
+            news.append(
+                f"{name} has been changed, so it was kept. The new version is beside it: {spare.name}"
+            )
     delivered |= {name: _digest(content) for name, content in contents.items()}
     write_whole(folder / RECORD, json.dumps({"format": 1, "delivered": delivered}, indent=1) + "\n")
     if (folder / "solutions").exists():
@@ -80,7 +82,9 @@ def _digest_of(path: Path) -> str | None:
 
 def _spare(path: Path, content: bytes) -> Path:
     names = (f"{path.stem}.new{n if n > 1 else ''}{path.suffix}" for n in itertools.count(1))
-    return next(spare for spare in map(path.with_name, names) if _digest_of(spare) in (None, _digest(content)))
+    return next(
+        spare for spare in map(path.with_name, names) if _digest_of(spare) in (None, _digest(content))
+    )
 
 
 def _write(path: Path, content: bytes) -> None:

@@ -6,8 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from heatlib.course import submissions
-from heatlib.course import material
+from heatlib.course import material, submissions
 from heatlib.course.files import set_aside, write_whole
 from heatlib.course.identity import Identity, identify, read_roster
 from heatlib.course.release import read_released

@@ -63,4 +63,6 @@ def links(address: str, ref: str | None, hub: str | None) -> list[str]:
         if name.endswith(".ipynb"):
             lines += [name, f"  Binder       {repository.on_binder(name)}"]
             lines += [f"  nbgitpuller  {repository.on_hub(base, name)}"]
-    return lines + ["", "Give --hub URL to put your JupyterHub's address before each nbgitpuller link."] * (not hub)
+    return lines + ["", "Give --hub URL to put your JupyterHub's address before each nbgitpuller link."] * (
+        not hub
+    )

@@ -17,7 +17,7 @@ PATTERNS = (
 
 
 def files_in(root: Path) -> dict[str, Path]:
-    """By their names within the course. A second dot marks a spare copy, such as 05_superposition.new.ipynb."""
+    """By their names within the course. A second dot marks a spare copy, as in README.new.md."""
     paths = [path for pattern in PATTERNS for path in sorted(root.glob(pattern))]
     return {path.relative_to(root).as_posix(): path for path in paths if "." not in path.stem}
 

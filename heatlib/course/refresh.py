@@ -13,6 +13,7 @@ from nbclient.exceptions import CellExecutionError
 
 from heatlib.course.files import write_whole
 from heatlib.course.saving import keep_stills
+from heatlib.course.slides import slide_style
 
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
@@ -33,7 +34,8 @@ def refresh(path: Path) -> None:
             if output.get("name") == "stderr":
                 raise ValueError(f"a cell warns: {output.text}")
     keep_stills(notebook)
-    notebook.metadata = nbformat.from_dict(METADATA)
+    has_slides = any("slideshow" in cell.metadata for cell in notebook.cells)
+    notebook.metadata = nbformat.from_dict(METADATA | (slide_style() if has_slides else {}))
     if path.read_bytes() != before:
         raise ValueError("it was edited while it ran")
     write_whole(path, nbformat.writes(notebook) + "\n")

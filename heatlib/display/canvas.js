@@ -48,13 +48,33 @@ function stroke(pen, curve, frame) {
   else pen.fill();
 }
 
+// ipywidgets leaves its sliders and buttons unnamed, and JupyterLab takes the arrow keys away from a menu.
+function suitKeyboard(explorer) {
+  for (const slider of explorer.querySelectorAll(".widget-slider"))
+    slider.querySelector("[role=slider]")?.setAttribute("aria-label", slider.querySelector("label").textContent);
+  const names = ["Play or pause", "Stop", "Repeat"];
+  explorer.querySelectorAll(".widget-play button").forEach((button, i) => button.setAttribute("aria-label", names[i]));
+  for (const menu of explorer.querySelectorAll("select")) menu.dataset.lmSuppressShortcuts = "true";
+  explorer.addEventListener("keydown", turnSlide, true);
+}
+
+// A lecturer's clicker sends Page Up and Page Down. They must turn the slide, and not move the last control used.
+function turnSlide(event) {
+  if (!event.key?.startsWith("Page") || !event.target.closest(".jp-Deck")) return;
+  event.stopPropagation();
+  event.preventDefault();
+  event.target.blur();
+  document.body.dispatchEvent(new KeyboardEvent("keydown", event));
+}
+
 function render({ model, el }) {
   const [width, height] = model.get("size");
   const caption = document.createElement("div");
   caption.className = "heatlib-caption";
   caption.style.cssText =
-    "font-size: 16px; line-height: 24px; min-height: 24px; white-space: pre-wrap;" +
+    "font-size: var(--heatlib-caption-size, 16px); line-height: 1.5; min-height: 1.5em; white-space: pre-wrap;" +
     "font-variant-numeric: tabular-nums; color: var(--jp-ui-font-color0, black)";
+  caption.setAttribute("aria-live", "polite");
   const canvas = document.createElement("canvas");
   canvas.className = "heatlib-canvas";
   canvas.setAttribute("role", "img");
@@ -103,7 +123,10 @@ function render({ model, el }) {
   model.on("change:film", load);
   model.on("change:backdrop", load);
   model.on("change:frame", draw);
-  const watcher = new ResizeObserver(draw);
+  const watcher = new ResizeObserver(() => {
+    if (el.closest(".heatlib-explorer")) suitKeyboard(el.closest(".heatlib-explorer"));
+    draw();
+  });
   watcher.observe(canvas);
   load();
   return () => watcher.disconnect();

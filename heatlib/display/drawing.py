@@ -21,6 +21,7 @@ from heatlib.display.scene import Curve, Field, Panel, Scene
 STYLE = Path(__file__).with_name("course.mplstyle")
 DPI = 100
 WIDTH, HEIGHT = 860, 340  # pixels: with its controls, an explorer fits on a 1280 × 720 projector
+STACKED = 440, 270  # each panel, when they go one above the other on a phone
 COLOURS = "inferno"  # perceptually uniform
 CAPTION = 30  # pixels above a still
 
@@ -40,7 +41,7 @@ def png(figure: Figure, sharpness: float = 1.0) -> bytes:
 def still(scene: Scene, frame: int) -> bytes:
     """One frame as a PNG, under its caption."""
     with course_style():
-        figure = _figure(scene, frame, HEIGHT + CAPTION)
+        figure = _figure(scene, frame, (WIDTH, HEIGHT + CAPTION))
         figure.suptitle(scene.captions[frame], x=0.01, ha="left", size=11.5, parse_math=False)
         return png(figure)
 
@@ -48,10 +49,11 @@ def still(scene: Scene, frame: int) -> bytes:
 class Backdrop:
     """The axes, labels and legend of a scene, and the map from its numbers to pixels."""
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, scene: Scene, stacked: bool = False) -> None:
         self.key = self.key_of(scene)
+        self.size = (STACKED[0], STACKED[1] * len(scene.panels) + 60) if stacked else (WIDTH, HEIGHT)
         with course_style():
-            self._figure = _figure(scene, None, HEIGHT)
+            self._figure = _figure(scene, None, self.size, stacked)
             self._figure.draw_without_rendering()
             self._figure.set_layout_engine("none")  # so that the sharper picture has the same layout
             self.png = png(self._figure, 2)
@@ -63,22 +65,22 @@ class Backdrop:
 
     def strokes(self, scene: Scene) -> list[dict[str, Any]]:
         """Every curve in pixels from the top left, for all frames, as canvas.js reads them."""
-        strokes = []
+        strokes, height = [], self.size[1]
         for panel, ax in zip(scene.panels, self._figure.axes, strict=True):
             box = ax.bbox
-            clip = [box.x0, HEIGHT - box.y1, box.width, box.height]
+            clip = [box.x0, height - box.y1, box.width, box.height]
             if panel.field:
                 (left, bottom), (right, top) = ax.transData.transform(
                     np.reshape(panel.field.extent, (2, 2)).T
                 )
                 strokes.append(
                     _image(panel.field)
-                    | {"clip": clip, "box": [left, HEIGHT - top, right - left, top - bottom]}
+                    | {"clip": clip, "box": [left, height - top, right - left, top - bottom]}
                 )
             for curve in panel.curves:
                 x, y = curve.rows()
                 across = _fraction(x, ax.get_xlim(), panel.x.log) * box.width + box.x0
-                down = HEIGHT - (_fraction(y, ax.get_ylim(), panel.y.log) * box.height + box.y0)
+                down = height - (_fraction(y, ax.get_ylim(), panel.y.log) * box.height + box.y0)
                 strokes.append(
                     asdict(curve.look)
                     | {"size": curve.look.size * DPI / 72, "points": x.shape[1]}
@@ -109,17 +111,19 @@ def _fraction(values: Array, limits: tuple[float, float], log: bool) -> Array:
     return np.clip((values - low) / (high - low), -1000, 1000)  # a canvas drops lines that run out too far
 
 
-def _figure(scene: Scene, frame: int | None, height: int) -> Figure:
-    figure = Figure(figsize=(WIDTH / DPI, height / DPI), dpi=DPI)
+def _figure(scene: Scene, frame: int | None, size: tuple[int, int], stacked: bool = False) -> Figure:
+    figure = Figure(figsize=(size[0] / DPI, size[1] / DPI), dpi=DPI)
     FigureCanvasAgg(figure)
     shares = [panel.share for panel in scene.panels]
-    axes = figure.subplots(1, len(shares), width_ratios=shares, squeeze=False)[0]
+    grid: Any = {"nrows": len(shares)} if stacked else {"ncols": len(shares), "width_ratios": shares}
+    axes = figure.subplots(**grid, squeeze=False).ravel()
     entries: dict[str, Any] = {}
     for panel, ax in zip(scene.panels, axes, strict=True):
         entries |= draw_panel(ax, panel, frame)
     entries.pop("", None)
     if entries:
-        figure.legend(entries.values(), entries, loc="outside lower center", ncols=5, handlelength=2.6)
+        columns = 2 if stacked else 5
+        figure.legend(entries.values(), entries, loc="outside lower center", ncols=columns, handlelength=2.6)
     return figure
 
 

@@ -1,6 +1,5 @@
 """The one mechanism behind every explorer: controls, a function from their values to a Scene, a canvas."""
 
-import base64
 import html
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -12,6 +11,7 @@ import traitlets
 
 from heatlib.display import drawing
 from heatlib.display.controls import survey, values_of
+from heatlib.display.pictures import Picture
 from heatlib.display.scene import Scene
 
 GENERAL = ""  # the place for an error that belongs to no formula box
@@ -120,9 +120,10 @@ class Explorer(widgets.VBox):
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         """The live widget, and a still for wherever there is no kernel."""
-        picture = base64.b64encode(drawing.still(self.scene, self.slider.value)).decode()
-        bundle = super()._repr_mimebundle_(**kwargs) | {"image/png": picture, "text/plain": repr(self)}
-        return bundle, {"image/png": {"alt": self._description}, "heatlib": {"explorer": True}}
+        still = Picture(drawing.still(self.scene, self.slider.value), self._description)
+        data, metadata = still._repr_mimebundle_()
+        data = super()._repr_mimebundle_(**kwargs) | data | {"text/plain": repr(self)}
+        return data, metadata | {"heatlib": {"explorer": True}}
 
     def __repr__(self) -> str:
         return f"<explorer: {self._description}>"

@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from heatlib import checks
 from heatlib.display import timeline
 from heatlib.display.drawing import DPI, HEIGHT, STYLE, WIDTH, draw_panel
+from heatlib.display.pictures import new_figure
 from heatlib.display.scene import INITIAL
 from heatlib.display.views import View, require_solution
 
@@ -54,10 +55,7 @@ def plot(
         view.times = np.array(rounded[1:2] if view.is_field else [0, *rounded])
     draw = _fields(u, view) if view.is_field else _curves(u, view, terms)
 
-    # The first figure switches on inline display. Leaving the style's context would undo that.
-    figure = (
-        plt.figure(figsize=(WIDTH / DPI, HEIGHT / DPI), layout="constrained") if ax is None else ax.figure
-    )
+    figure = new_figure(WIDTH / DPI, HEIGHT / DPI) if ax is None else ax.figure
     with plt.style.context(STYLE):
         axes = [ax] if ax else figure.subplots(1, len(view.times) if view.is_field else 1, squeeze=False)[0]
         draw(axes)

@@ -1,19 +1,18 @@
 """Blackboard diagrams."""
 
 from collections.abc import Callable
-from typing import Any
 
-from IPython.display import Image
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from heatlib.display.drawing import course_style, png
+from heatlib.display.pictures import Picture
 from heatlib.display.scene import Limits
 
 Point = tuple[float, float]
 
 
-def sketch(draw: Callable[[Axes], None], x: Limits, y: Limits, description: str) -> Any:
+def sketch(draw: Callable[[Axes], None], x: Limits, y: Limits, description: str) -> Picture:
     """What `draw` puts on blank axes that are true to scale, as a picture with alternative text."""
     with course_style():
         figure = Figure(figsize=(8, 8 * (y[1] - y[0]) / (x[1] - x[0])))
@@ -21,7 +20,7 @@ def sketch(draw: Callable[[Axes], None], x: Limits, y: Limits, description: str)
         draw(ax)
         ax.set(xlim=x, ylim=y, aspect="equal")
         ax.set_axis_off()
-        return Image(png(figure), alt=description)
+        return Picture(png(figure), description)
 
 
 def arrow(ax: Axes, start: Point, end: Point, colour: str) -> None:

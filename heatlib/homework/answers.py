@@ -23,6 +23,8 @@ BATCH = 128  # a series has converged at a point when this many terms in a row a
 FEWEST_TERMS = 20  # a series may be cut off, or overflow, after this many
 MOST_TERMS = 100_000  # of a finite sum
 
+CANCELLING = "If you subtract huge terms, such as a sinh from a cosh, combine them into one."
+
 SUM = sp.Function("sum")
 Function = Callable[..., Any]
 
@@ -130,7 +132,8 @@ class Answer:
             raise NotFinite(
                 f"Your answer has no finite value{' at ' * bool(points)}{where}. "
                 "Look for a division by zero, the root of a negative number, or an exponent that grows. "
-                "A sinh or cosh may have overflowed: use fewer terms, or the exponentials of lecture 10."
+                "A sinh or cosh may have overflowed: use fewer terms, or the exponentials of lecture 10. "
+                + CANCELLING
             )
         return values.reshape(points[0].shape if points else ())
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from heatlib.checks import Mask
-from heatlib.homework.answers import LAYERED_TERMS, TERMS, Answer, NotFinite, Unreadable
+from heatlib.homework.answers import CANCELLING, LAYERED_TERMS, TERMS, Answer, NotFinite, Unreadable
 from heatlib.homework.bodies import body_of
 from heatlib.homework.equation import check_equation, lacks_kappa
 from heatlib.homework.examination import Examination, worst
@@ -53,6 +53,7 @@ def _verdict(exam: Examination) -> Verdict:
     if all(part.holds for part in parts):
         return Verdict.right(parts)
 
+    _refuse_noise(exam)
     first = next(i for i, part in enumerate(parts) if not part.holds)
     spread = max((np.ptp(p.graph.yours - p.graph.wanted) for p in parts[1:] if p.graph), default=0)
     if first == 0 and lacks_kappa(exam):
@@ -60,6 +61,14 @@ def _verdict(exam: Examination) -> Verdict:
     elif max(np.abs(exam.miss).max(), spread) < 2e-3 * exam.scale:
         parts[first] = replace(parts[first], remark=f"{parts[first].remark} {ROUNDED}")
     return Verdict("Not yet.", parts)
+
+
+def _refuse_noise(exam: Examination) -> None:
+    """A formula that is right on paper may be ruined by rounding. No condition is to blame for that."""
+    mine, nudged = exam.answer(*exam.points), exam.answer(*(p * (1 + 1e-13) for p in exam.points))
+    erratic = np.abs(nudged - mine) > np.maximum(exam.tolerance, 1e-3 * np.abs(mine))
+    if erratic.mean() > 0.02:  # more than could lie on a jump
+        raise Unreadable(f"Rounding ruins its values. {CANCELLING}")
 
 
 def _catch_strays(exam: Examination, parts: list[Part]) -> None:
@@ -76,7 +85,9 @@ def _catch_strays(exam: Examination, parts: list[Part]) -> None:
     miss = np.where(_settled(exam), exam.miss, 0) if exam.ripple else exam.miss
     if np.abs(miss).max() > 3 * exam.tolerance:
         where = exam.place(exam.points, worst(miss))
-        remark = f"fails. The answer strays from the solution near {where}. Is it smooth, and bounded?"
+        remark = f"fails. The answer strays from the solution near {where}. "
+        periodic = "It must repeat exactly: leave out any term that dies away."
+        remark += "Is it smooth, and bounded?" if exam.body.has_start else periodic
         remark += " Does the flux match at each interface?" * bool(exam.body.layers.size)
         parts[0] = replace(parts[0], holds=False, remark=remark)
 

@@ -98,6 +98,7 @@ def _slip(exam: Examination, x: Array, mine: Array, data: Array) -> str:
     if lasting.any() and getattr(exam.u, "_settles", True):
         slips += [
             (NOT_SUBTRACTED, data + lasting),
+            ("That is the steady state alone. Add the transient.", lasting),
             ("The steady state seems to be left out.", data - lasting),
         ]
     slips += [(say, lasting + values) for say, values in factor_slips(data - lasting, exam.constants)]
@@ -112,7 +113,7 @@ def _slip(exam: Examination, x: Array, mine: Array, data: Array) -> str:
         telling = np.abs(values - data) > max(0.1 * np.abs(values - data).max(), 10 * exam.tolerance)
         if telling.any():  # by medians, so that ripples beside jumps don't count
             left, change, size = (
-                np.median(np.abs(a[telling])) for a in (mine - values, values - data, values)
+                np.median(np.abs(a[telling])) for a in (mine - values, values - data, values - lasting)
             )
             if left < 0.03 * min(change, size if "factor" in say else np.inf) + 1e-9 * exam.tolerance:
                 return say

@@ -1,6 +1,5 @@
 """What a check found, in words and as a picture."""
 
-import base64
 import html
 import re
 from collections.abc import Callable, Sequence
@@ -104,11 +103,9 @@ class Verdict:
         display({"text/plain": str(self), "text/html": page}, raw=True, metadata={"verdict": self._state})
         if any(part.graph and not part.holds for part in self._parts):
             from heatlib.display.drawing import png
+            from heatlib.display.pictures import Picture
 
-            picture = base64.b64encode(png(self.plot(), 0.9)).decode()
-            alt = "Your answer beside each condition that it fails"
-            page = f'<img alt="{alt}" src="data:image/png;base64,{picture}">'  # JupyterLab shows no other alt
-            display({"text/plain": alt, "text/html": page, "image/png": picture}, raw=True)
+            display(Picture(png(self.plot(), 0.9), "Your answer beside each condition that it fails"))
 
 
 def refusal(error: Unreadable, names: Sequence[str] = ()) -> Verdict:

@@ -7,15 +7,11 @@ import numpy as np
 
 from heatlib.checks import Array
 from heatlib.display.drawing import STYLE
+from heatlib.display.pictures import new_figure
 from heatlib.display.scene import COMPARED, TEMPERATURE
 from heatlib.display.timeline import CLOCK
 
 MOST_POINTS = 4000  # of one curve
-
-
-def _figure(height: float) -> Any:
-    """The first figure switches on inline display. Leaving the style's context would undo that."""
-    return plt.figure(figsize=(8.6, height), layout="constrained")
 
 
 def _curves(ax: Any, series: list[tuple[Array, Array]], names: Any, **look: Any) -> None:
@@ -38,7 +34,7 @@ def _legend(ax: Any, count: int) -> None:
 
 
 def draw_log(log: Any) -> Any:
-    figure = _figure(3.4)
+    figure = new_figure(8.6, 3.4)
     with plt.style.context(STYLE):
         ax = figure.add_subplot(ylabel="temperature (°C)")
         _curves(ax, [(log.t, column) for column in log.temperatures.T], log.names)
@@ -47,7 +43,7 @@ def draw_log(log: Any) -> Any:
 
 
 def draw_waves(fit: Any) -> Any:
-    figure, x = _figure(6 if fit._sinusoids else 4.2), fit.positions
+    figure, x = new_figure(8.6, 6 if fit._sinusoids else 4.2), fit.positions
     with plt.style.context(STYLE):
         grid = figure.add_gridspec(
             2 + bool(fit._sinusoids), 2, height_ratios=[2, 1, 1.4][: 2 + bool(fit._sinusoids)]
@@ -76,7 +72,7 @@ def draw_waves(fit: Any) -> Any:
 
 
 def draw_match(fit: Any) -> Any:
-    figure, log = _figure(4.6), fit.log
+    figure, log = new_figure(8.6, 4.6), fit.log
     with plt.style.context(STYLE):
         top, below = figure.subplots(2, sharex=True, height_ratios=[2, 1])
         _curves(top, [(log.t, column) for column in log.temperatures.T], log.names, linestyle="", marker=".")

@@ -6,7 +6,7 @@ from typing import Any
 import ipywidgets as widgets
 import matplotlib.pyplot as plt
 
-from heatlib.display.drawing import png
+from heatlib.display.pictures import picture_of
 from heatlib.lab.grids import read_grid
 from heatlib.lab.typed import fit_typed
 
@@ -50,7 +50,7 @@ class UploadBox(widgets.VBox):
         for name in MENUS:
             self._inputs[name].index = 0
         self._preview, self._report = widgets.HTML(), widgets.HTML().add_class("heatlib-report")
-        self._picture = widgets.Image(format="png", layout={"display": "none", "max_width": "860px"})
+        self._picture = widgets.HTML(layout={"max_width": "860px"})
         self._file.observe(lambda _: self._show_file(), "value")
         button.on_click(lambda _: self._run())
         inputs = widgets.HBox(
@@ -65,7 +65,7 @@ class UploadBox(widgets.VBox):
         )
 
     def _clear(self) -> None:
-        self.fit, self._picture.layout.display, self._report.value = None, "none", ""
+        self.fit, self._picture.value, self._report.value = None, "", ""
 
     def _show_file(self) -> None:
         """The first and last rows, under their columns' numbers."""
@@ -99,7 +99,7 @@ class UploadBox(widgets.VBox):
         try:
             self.fit = fit_typed(bytes(self._file.value[0].content), **values)
             figure = self.fit.plot()
-            self._picture.value, self._picture.layout.display = png(figure), None
+            self._picture.value = picture_of(figure).tag()
             plt.close(figure)
             self._say(str(self.fit))
         except Exception as error:  # raised in a callback, it would vanish into a log

@@ -51,13 +51,34 @@ class _Fit:
         self.f, self.length, self.outer_scale = f, f.stop - f.start, outer_scale
         self.edges = np.union1d(breaks, [f.start, f.stop])
         self.require_few(len(self.edges) - 1, MAX_PIECES)
-        self.x = np.append(
-            scan_points(f.start, f.stop, breaks), look_at[(look_at > f.start) & (look_at < f.stop)]
-        )
+        scan = scan_points(f.start, f.stop, breaks)
+        self.x = np.append(scan, look_at[(look_at > f.start) & (look_at < f.stop)])
         self.values = f(self.x)
         self.scale = max(scale, float(np.abs(self.values).max(initial=0)))
         f.require_pointwise(self.x[:SCAN:128], self.values[:SCAN:128], max(self.scale, outer_scale))
+        self.edges = np.union1d(self.edges, self.plain_jumps(scan, self.values[: len(scan)]))
+        self.require_few(len(self.edges) - 1, MAX_PIECES)
         self.require_bounded(self.edges)
+
+    def plain_jumps(self, x: Array, values: Array) -> Array:
+        """Where f steps between two points of the scan, and is calm on both sides.
+
+        This is only a short cut for the commonest data. `rough_spots` finds whatever it misses.
+        """
+        steps = np.abs(np.diff(values))
+        i = 1 + np.flatnonzero(steps[1:-1] > 10 * (steps[:-2] + steps[2:]) + 1e-6 * self.scale)
+        i = i[np.searchsorted(self.edges, x[i]) == np.searchsorted(self.edges, x[i + 1], "right")]  # not known
+        if not len(i):
+            return NOTHING
+        low, high, row, finest = x[i], x[i + 1], np.arange(len(i)), self.step(x[i], x[i + 1])
+        for _ in range(1 + int(np.log(((high - low) / finest).max() * 4) / np.log(len(ZOOM) - 1))):
+            points = low[:, None] + (high - low)[:, None] * ZOOM
+            found = self.sample(points)
+            rises = np.abs(found[:, 1:] - found[:, :-1])
+            j = rises.argmax(axis=1)
+            low, high = points[row, j], points[row, j + 1]
+        sheer = (np.abs(rises[row, j] / steps[i] - 1) < 0.2) & (high - low <= self.step(low, high))
+        return np.array(list(map(_roundest, low[sheer].tolist(), high[sheer].tolist())))
 
     def profile(self, most: int) -> Profile:
         a, b, before = self.edges[:-1], self.edges[1:], np.full(len(self.edges) - 1, np.inf)

@@ -111,6 +111,8 @@ class Profile:
         return np.asarray(legendre.legval(s, self.coefficients.T[:, piece], tensor=False), dtype=float)
 
     def __call__(self, x: Array, side: str = "right") -> Array:
+        if self.coefficients.size == 1:  # a constant, and most often zero
+            return np.full(np.shape(x), self.coefficients[0, 0])
         flat, values = np.ravel(x), np.empty(np.size(x))
         for part in blocks(flat.size, self.order):
             piece = self.piece_at(flat[part], side)

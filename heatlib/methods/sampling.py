@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -10,6 +11,7 @@ from heatlib import checks
 from heatlib.checks import Array
 
 FLOOR = 2.0**-80  # fraction of the interval below which nothing is resolved; floats near 0 never run out
+PLAIN = {float, int, bool, np.float64, np.bool_}
 
 
 class TooRough(ValueError):
@@ -70,7 +72,7 @@ class Sampler:
 
     def require_pointwise(self, x: Array, values: Array, scale: float) -> None:
         """The `values` at x were found in a crowd of other points. They must be the same when asked alone."""
-        alone = np.array([self(point)[0] for point in x[:, None]])
+        alone = np.array([self(point)[0] for point in x[:, None]]) if self._takes_arrays else self(x)
         if np.abs(alone - values).max(initial=0) > 1e-6 * scale:
             raise ValueError(
                 f"{self.name} gives different values when asked twice about one x. Either it is noise, or "
@@ -95,6 +97,10 @@ class Sampler:
             return checks.reals(self.function(x.copy()), self.name).reshape(x.shape)
 
     def _one_by_one(self, x: Array) -> Array:
+        with np.errstate(all="ignore"), suppress(Exception):  # or else go slowly, to say what is wrong and where
+            values = list(map(self.function, x.tolist()))
+            if PLAIN.issuperset(map(type, values)):
+                return np.fromiter(values, float, len(values))
         values = []
         with np.errstate(all="ignore"):
             for point in x.tolist():

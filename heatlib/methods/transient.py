@@ -38,14 +38,14 @@ class Transient:
 
     def __call__(self, x: Array, t: Array, slope: bool = False) -> Array:
         """u, or u_x, at flat arrays of points and times."""
-        early, result = self._is_early(t), np.empty_like(x)
+        early, result = self.is_early(t), np.empty_like(x)
         if early.any():
             result[early] = self._by_kernel(x[early], t[early], slope) * np.exp(-self._loss * t[early])
         if not early.all():
             result[~early] = self.series(x[~early], t[~early], slope=slope)
         return result
 
-    def _is_early(self, t: Array) -> Mask:
+    def is_early(self, t: Array) -> Mask:
         return t < SWITCH * self.modes.length**2 / self.kappa
 
     def _terms_alive(self, t: Array) -> int:
@@ -80,6 +80,15 @@ class Transient:
                 result[part] = np.einsum("ij,ij->i", shapes[i], amplitudes[j])
         return result
 
+    def table(self, x: Array, t: Array) -> Array:
+        """The whole series, with a row for each time and a column for each point."""
+        terms, result = self._terms_alive(t), np.empty((len(t), len(x)))
+        for rows in blocks(len(t), terms):
+            amplitudes = self._amplitudes(t[rows], terms)
+            for columns in blocks(len(x), terms):
+                result[rows, columns] = amplitudes @ self.shapes(x[columns], terms).T
+        return result
+
     @cached_property
     def _slope(self) -> Profile:
         return self._data.derivative(0.0 if self.modes.tilt else self._scale, self.modes.periodic)
@@ -96,7 +105,7 @@ class Transient:
 
     def integral(self, t: Array) -> Array:
         """∫ u dx at a flat array of times."""
-        early, result = self._is_early(t), np.empty_like(t)
+        early, result = self.is_early(t), np.empty_like(t)
         result[early] = self._heat - kernels.over_layer(self._heat_lost, kernels.spread(self.kappa, t[early]))
         result[early] *= np.exp(-self._loss * t[early])
         late = np.flatnonzero(~early)

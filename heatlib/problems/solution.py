@@ -32,7 +32,7 @@ def require_settling(t: Array, rate: float) -> Array:
         raise ValueError(
             "There is no steady state: no boundary lets the temperature set the flow of heat, and what "
             f"comes in does not balance what goes out. The body {'warms' if rate > 0 else 'cools'} for "
-            f"ever, by {abs(rate):.4g} degrees per unit time (lecture 07)."
+            f"ever: its mean temperature changes by {abs(rate):.4g} per unit time (lecture 07)."
         )
     return t
 
@@ -70,7 +70,20 @@ class Solution:
 
     def __call__(self, x: Any, t: Any) -> Any:
         """The temperature at x and t, which broadcast as in NumPy."""
-        return self._evaluate(x, t, self._initial, lambda x, t: self._lasting(x, t) + self._transient(x, t))
+        x, t = self.problem._locate(x), self._times(t)
+
+        def pair_by_pair(t: Array) -> Any:
+            return by_time(self._initial, lambda x, t: self._lasting(x, t) + self._transient(x, t), x=x, t=t)
+
+        if x.ndim != 1 or t.shape[1:] != (1,):
+            return pair_by_pair(t)
+        # A row for each time, as in every plot. The late rows share their modes.
+        early, table = self._transient.is_early(t[:, 0]), np.empty((len(t), len(x)))
+        if early.any():
+            table[early] = pair_by_pair(t[early])
+        if not early.all():
+            table[~early] = self._lasting(x, t[~early]) + self._transient.table(x, t[~early, 0])
+        return table
 
     def gradient(self, x: Any, t: Any) -> Any:
         """∂u/∂x. The heat flux is −k times this."""
@@ -138,7 +151,7 @@ class Solution:
     def _lasting(self, x: Array, t: Array, slope: bool = False) -> Array:
         values = self._particular.slope(x) if slope else self._particular.shape(x)
         if self._particular.rate and (self._particular.decay or not slope):  # λ = 0 has a flat mode
-            values += self._particular.growth(t) * self._transient.shapes(x, 1, slope)[:, 0]
+            values = values + self._particular.growth(t) * self._transient.shapes(x, 1, slope)[:, 0]
         return values
 
     def _times(self, value: Any) -> Array:

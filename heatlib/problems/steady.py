@@ -73,7 +73,7 @@ def free_constant(mean: Any, only_fluxes: bool, net: float) -> float | None:
         raise ValueError(
             "There is no steady state. When only fluxes are given, what enters must balance what leaves: "
             "κ ∮ ∂u/∂n dℓ + ∬ source dA = 0 (the solvability condition, lecture 10). Here the plate "
-            f"{'warms' if net > 0 else 'cools'} for ever, by {abs(net):.4g} degrees per unit time. If it did "
+            f"{'warms' if net > 0 else 'cools'} for ever, by {abs(net):.4g} per unit time. If it did "
             "balance, the steady state would be fixed only up to a constant, which the initial mean decides."
         )
     return checks.number(0 if mean is None else mean, "mean")

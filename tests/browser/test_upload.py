@@ -19,22 +19,22 @@ def test_a_students_file_gives_kappa(lab, tmp_path):
     lab.run("16_lab_measuring_diffusivity.ipynb")
     box = lab.page.locator(".heatlib-upload")
     report, button = box.locator(".heatlib-report"), box.get_by_role("button", name="Fit κ")
-    button.click()
+    button.press("Enter")
     expect(report).to_contain_text("Choose a file first")
     with lab.page.expect_file_chooser() as chooser:
-        box.get_by_role("button", name="Choose a file").click()
+        box.get_by_role("button", name="Choose a file").press("Enter")
     chooser.value.set_files(path)
     expect(box.locator("table")).to_contain_text("<b>near</b> (°C)")
 
     box.get_by_label("period").fill("5 min")
     box.get_by_label("positions").fill("1cm, 4cm")
-    button.click()
+    button.press("Enter")
     expect(report).to_contain_text("2 positions for 3 sensors: <b>near</b>")
     box.get_by_label("positions").fill("1cm, 4cm, 9cm")
-    button.click()
+    button.press("Enter")
     expect(report).to_contain_text("κ = 50.00")
     expect(report).to_contain_text("Row 1 was skipped")
-    expect(box.locator("img")).to_be_visible()
+    expect(box.get_by_alt_text("A graph of")).to_be_visible()
     expect(box.locator("b")).to_have_count(0)
 
 

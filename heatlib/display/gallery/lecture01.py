@@ -1,7 +1,5 @@
 """Lecture 01: the conservation law."""
 
-from typing import Any
-
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
@@ -9,6 +7,7 @@ from matplotlib.patches import Rectangle
 from heatlib.boundary import Dirichlet, Neumann
 from heatlib.display.controls import menu, slider
 from heatlib.display.explorer import Explorer
+from heatlib.display.pictures import Picture
 from heatlib.display.scene import (
     COMPARED,
     GUIDE,
@@ -28,7 +27,7 @@ from heatlib.methods.profile import gauss
 from heatlib.problems.rod import Rod
 
 
-def slice_sketch() -> Any:
+def slice_sketch() -> Picture:
     """A slice of an insulated rod, with the heat that crosses its faces."""
 
     def draw(ax: Axes) -> None:

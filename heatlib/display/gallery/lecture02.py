@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from heatlib.boundary import Dirichlet, Neumann, Robin
 from heatlib.display.controls import log_slider, slider
 from heatlib.display.explorer import Explorer
+from heatlib.display.pictures import Picture
 from heatlib.display.scene import COMPARED, TEMPERATURE, THIRD, Axis, Curve, Panel, Scene
 from heatlib.display.sketching import arrow, label, sketch
 from heatlib.display.timeline import clock_captions, log_times, nearest, profile_panel
@@ -16,7 +17,7 @@ from heatlib.materials import MATERIALS
 from heatlib.problems.rod import Rod
 
 
-def region_sketch() -> Any:
+def region_sketch() -> Picture:
     """A region, its outward normal, and the flux through its surface."""
 
     def draw(ax: Axes) -> None:

@@ -1,0 +1,27 @@
+name: CI
+
+on:
+  push:
+  pull_request:
+  schedule:
+    - cron: "17 5 1 * *" # monthly, against whatever the dependencies have become
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  ci:
+    runs-on: ubuntu-latest
+    timeout-minutes: 120
+    env:
+      CHROMIUM: google-chrome # the runner's own, whose sandbox Ubuntu allows
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0 # pip can't install from a shallow clone's address
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - run: .ci/run

@@ -1,0 +1,147 @@
+"""From a control to the pixels, in a real JupyterLab, beside `interact` with inline Matplotlib."""
+
+import re
+import statistics
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import nbformat
+
+import heatlib as hl
+from benchmarks.driving import PANEL, Explorer, Lab, chromium, jupyterlab
+from benchmarks.measuring import table, target
+from heatlib.course.refresh import METADATA
+
+SETUP = """import matplotlib.pyplot as plt
+import numpy as np
+from ipywidgets import interact
+import heatlib as hl
+u, xs = hl.Rod().solve("0.2 < x < 0.4"), np.linspace(0, 1, 401)
+def draw(step):
+    plt.figure(figsize=(8.6, 3.4)).add_subplot(ylim=(0, 1)).plot(xs, u(xs, 1e-4 * 1.07**step))
+    plt.show()"""
+PAIR = ["interact(draw, step=(0, 120));", "hl.explore(u)"]
+FORMULAS = ["0.5 e^(-x^2)", "0.4 e^(-x^2)"]
+
+# A picture counts as drawn when an explorer has set its caption, or when a new image has loaded.
+WATCH = """cell => {
+  cell.drawn = [];
+  const note = () => { cell.drawn.push(performance.now()); cell.waiting?.() };
+  const caption = cell.querySelector('.heatlib-caption');
+  if (caption) new MutationObserver(note).observe(caption, {childList: true});
+  else cell.addEventListener('load', note, true);
+  cell.addEventListener('keydown', () => { cell.pressed = performance.now(); cell.drawn = [] }, true);
+}"""
+DELAY = """async cell => {
+  if (!cell.drawn.length) await new Promise(done => { cell.waiting = done });
+  return cell.drawn[0] - cell.pressed;
+}"""
+DRAG = """async cell => {
+  const handle = [...cell.querySelectorAll('.noUi-handle')].pop();
+  const track = handle.closest('.noUi-base').getBoundingClientRect(), at = handle.getBoundingClientRect();
+  const send = (type, x) => handle.dispatchEvent(new MouseEvent(type,
+    {bubbles: true, cancelable: true, buttons: +(type !== 'mouseup'), clientX: x, clientY: at.y}));
+  send('mousedown', at.x + at.width / 2);
+  cell.drawn = [];
+  const start = performance.now();
+  for (let i = 0; performance.now() < start + 4000; i++) {
+    send('mousemove', track.x + track.width * (0.1 + 0.8 * Math.abs(i % 80 - 40) / 40));
+    await new Promise(requestAnimationFrame);
+  }
+  send('mouseup', track.x + track.width / 2);
+  return cell.drawn.length / 4;
+}"""
+
+
+def run(lab: Lab, name: str, sources: list[str]) -> Any:
+    """Run these cells as a new notebook, and return them."""
+    cells = [nbformat.v4.new_code_cell(source) for source in sources]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=METADATA), lab.folder / f"{name}.ipynb")
+    lab.run(f"{name}.ipynb")
+    return lab.page.locator(".jp-CodeCell")
+
+
+def watch(cell: Any) -> Any:
+    cell.scroll_into_view_if_needed()
+    cell.locator("img, .heatlib-caption:not(:empty)").first.wait_for()
+    cell.evaluate(WATCH)
+    return cell
+
+
+def delay(cell: Any, control: Any, changes: int = 5) -> float:
+    """The median milliseconds from a key to the new picture, going to and fro."""
+    kind, keys, delays = control.evaluate("control => control.tagName"), ["ArrowUp", "ArrowDown"], []
+    if control.evaluate("c => c.selectedIndex === 0 || (c.ariaValueNow && c.ariaValueNow === c.ariaValueMax)"):
+        keys.reverse()
+    for i in range(changes):
+        if kind == "INPUT":
+            control.evaluate("(box, text) => { box.value = text }", FORMULAS[i % 2])
+        control.press("Enter" if kind == "INPUT" else keys[i % 2])
+        delays.append(cell.evaluate(DELAY))
+        cell.page.wait_for_timeout(80)
+    return float(statistics.median(delays))
+
+
+def dragging(lab: Lab) -> float:
+    """Returns the delay of `interact`."""
+    cells = run(lab, "pair", [SETUP, *PAIR])
+    theirs = watch(cells.nth(1))
+    slow = delay(theirs, theirs.get_by_role("slider"), 15)
+    rates = [theirs.evaluate(DRAG)]
+    lab.page.wait_for_timeout(2000)
+    ours = watch(cells.nth(2))
+    rates.append(ours.evaluate(DRAG))
+    lab.page.evaluate(f"() => {{ {PANEL}.sessionContext.session.kernel.requestExecute({{code: 'while 1: pass'}}) }}")
+    lab.page.wait_for_timeout(500)
+    rates.append(ours.evaluate(DRAG))
+    lab.stop_kernels()
+    names = "`interact`", "heatlib", "heatlib, with the kernel in an endless loop"
+    rows = [(name, f"{rate:.1f}", f"{rate / rates[0]:.1f}") for name, rate in zip(names, rates, strict=True)]
+    table("Dragging time", ["Way", "Frames a second", "Ratio"], rows)
+    target("ten times the frames, busy or not", min(rates[1:]) >= 10 * rates[0])
+    return slow
+
+
+def explorer_cells() -> dict[str, str]:
+    """The sandbox of lecture 00, and the gallery."""
+    start = nbformat.read(Path(__file__).parents[1] / "notebooks/00_start_here.ipynb", 4).cells
+    sandbox = "\n".join(c.source for c in start if c.cell_type == "code" and re.search("ends( =|\\))", c.source))
+    names = [name for name in hl.gallery.__all__ if not name.endswith("sketch")]
+    return {"sandbox": sandbox} | {name: f"hl.gallery.{name}()" for name in names}
+
+
+def other_controls(lab: Lab, slow: float) -> None:
+    sources, found = explorer_cells(), []
+    shown = [f"explorer = {source}" if "\n" not in source else source for source in sources.values()]
+    tell = "\nif any(panel.field for panel in explorer.scene.panels): print('field')\nexplorer"
+    cells = run(lab, "all", [SETUP, shown[0], *(source + tell for source in shown[1:])])
+    for index, name in enumerate(sources, 1):
+        cell = watch(cells.nth(index))
+        explorer = Explorer(cell.locator(".heatlib-explorer"))
+        kind = "field" if cell.locator(".jp-RenderedText").count() else "curves"
+        controls = explorer.box.locator("input, select, [role=slider]").all()
+        for control in controls[: len(controls) - explorer.box.locator(".widget-play").count()]:
+            label = control.evaluate("c => c.ariaLabel || c.labels[0].textContent")
+            found.append((delay(cell, control) / slow, kind, name, label))
+    print(f"\nThe delay of `interact` is {slow:.0f} ms.")
+    allowed, rows = {"curves": 0.25, "field": 0.5}, []
+    for kind, most in allowed.items():
+        ratios = [entry[0] for entry in found if entry[1] == kind]
+        within = f"{sum(ratio <= most for ratio in ratios)} of {len(ratios)}"
+        rows.append((kind, most, f"{statistics.median(ratios):.2f}", within))
+    table("Other controls, as shares of that delay", ["Picture", "Target", "Median", "Controls within it"], rows)
+    found.sort(reverse=True)
+    late = [entry for rank, entry in enumerate(found) if rank < 5 or entry[0] > allowed[entry[1]]]
+    slowest = [(f"`{name}`", label, kind, f"{share * slow:.0f}", f"{share:.2f}") for share, kind, name, label in late]
+    table("The slowest five, and any other that misses", ["Explorer", "Control", "Picture", "ms", "Share"], slowest)
+    target("for every control", all(share <= allowed[kind] for share, kind, *_ in found))
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as temporary, chromium() as browser:
+        home = Path(temporary)
+        with jupyterlab(home, home) as server:
+            lab = Lab(home, server, browser)
+            other_controls(lab, dragging(lab))
+            lab.close()

@@ -1,0 +1,116 @@
+"""The stored notebooks as Markdown, which the site and the handouts are both made from."""
+
+import ast
+import base64
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import nbformat
+
+ROOT = Path(__file__).parents[1]
+PRACTICE = (
+    "The numbers shown here are for practice. The notebook gives you your own, and checks your answers."
+)
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str  # unique in the course
+    png: bytes
+    alt: str
+    code: list[str] | None  # of an explorer: the cells up to its own
+
+
+Embed = Callable[[Figure], str]
+
+
+def notebooks(folder: str) -> list[Path]:
+    return [path for path in sorted((ROOT / folder).glob("[0-9][0-9]_*.ipynb")) if "." not in path.stem]
+
+
+def page(path: Path, embed: Embed) -> str:
+    """A lecture, a problem set or its solutions. `embed` says how a figure goes into the text."""
+    cells = nbformat.read(path, 4).cells
+    parts = _problems(cells) if path.parent.name == "exercises" else _worked(path, cells, embed)
+    text = "\n\n".join(filter(None, parts)) + "\n"
+    if path.parent.name != "notebooks":
+        advice = PRACTICE if path.parent.name == "exercises" else "These are the solutions."
+        text = re.sub(r"Type your student ID below.*?</details>", advice, text, count=1, flags=re.S)
+    return text.replace("# Problem set", "# Solutions", 1) if path.parent.name == "solutions" else text
+
+
+def title_of(text: str) -> str:
+    return text.partition("\n")[0].removeprefix("# ")
+
+
+def _role(cell: Any) -> str:
+    """The last part of a cell's name in a problem set, such as "answer" or "check"."""
+    return str(cell.metadata.get("nbgrader", {}).get("grade_id", "")).rpartition("-")[2]
+
+
+def _problems(cells: list[Any]) -> Iterator[str]:
+    """The statements, each with the numbers that a student with no ID would get."""
+    names: dict[str, Any] = {"STUDENT_ID": ""}
+    hint = ""  # held back until after the numbers
+    for cell in cells:
+        if _role(cell) == "text":
+            statement, *rest = re.split("(?=<details><summary>Hint)", cell.source)
+            yield from (hint, statement)
+            hint = "".join(rest)
+        elif _role(cell) in ("code", "numbers"):
+            shown = run(cell.source, names)
+            if _role(cell) == "numbers":
+                yield _plain(repr(shown).replace("Your numbers", "Practice numbers"))
+    yield hint
+
+
+def _worked(path: Path, cells: list[Any], embed: Embed) -> Iterator[str]:
+    code: list[str] = []
+    for index, cell in enumerate(cells):
+        if cell.cell_type == "markdown":
+            yield cell.source
+        elif cell.cell_type == "code" and _role(cell) != "check":
+            code.append(cell.source)
+            if not re.fullmatch(r"hl\.gallery\.\w+\(\)", cell.source):
+                yield _fenced(re.sub(r"(?m)^ *### (BEGIN|END) SOLUTION\n?", "", cell.source), "python")
+            for count, output in enumerate(cell.outputs):
+                yield _output(output, f"{path.parent.name}-{path.stem}-{index}-{count}", code, embed)
+
+
+def _output(output: Any, name: str, code: list[str], embed: Embed) -> str:
+    data = output.get("data") or {"text/plain": output.get("text")}
+    if output.output_type == "error" or output.get("name") == "stderr":
+        raise ValueError(f"{name} is an error or a warning. Run `make notebooks`.")
+    if "image/png" in data:
+        if not (alt := output.metadata.get("image/png", {}).get("alt")):
+            raise ValueError(f"The figure {name} has no alternative text. End its cell with hl.show(…).")
+        is_explorer = "explorer" in output.metadata.get("heatlib", {})
+        return embed(
+            Figure(name, base64.b64decode(data["image/png"]), alt, list(code) if is_explorer else None)
+        )
+    if "text/markdown" in data:
+        return str(data["text/markdown"])
+    if "text/latex" in data:
+        return re.sub(r"\A\$+(.*?)\$+", r"$$\1$$\n\n", data["text/latex"].strip(), flags=re.S)
+    return _plain(data["text/plain"])
+
+
+def _plain(text: str) -> str:
+    return _fenced(text, "text")
+
+
+def _fenced(text: str, language: str) -> str:
+    fence = "`" * max([2, *map(len, re.findall("`+", text))]) + "`"
+    return f"{fence}{language}\n{text.rstrip()}\n{fence}"
+
+
+def run(source: str, names: dict[str, Any]) -> Any:
+    """Run one of the course's own cells, and return the value of its last line."""
+    *statements, last = ast.parse(source).body
+    exec(compile(ast.Module(statements, []), "<cell>", "exec"), names)
+    if isinstance(last, ast.Expr):
+        return eval(compile(ast.Expression(last.value), "<cell>", "eval"), names)
+    return exec(compile(ast.Module([last], []), "<cell>", "exec"), names)

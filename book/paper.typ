@@ -1,0 +1,53 @@
+// The look of the handouts and the book.
+
+#let course = "The heat equation"
+#let paper = "a4"
+
+#let aside(title, body) = block(width: 100%, inset: 8pt, fill: luma(245), {
+  set text(size: 0.93em)
+  block(sticky: true, strong(title))
+  body
+})
+
+#let picture(file, alt, live: false) = block(width: 100%, breakable: false, {
+  align(center, image(file, alt: alt, width: 88%))
+  if live { align(center, text(size: 0.8em, style: "italic")[One frame of an explorer. Its controls are in the notebook.]) }
+})
+
+#let handout(body) = {
+  set document(title: course)
+  set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 11pt, lang: "en", region: "gb")
+  set par(justify: true)
+  set page(paper: paper, margin: (x: 20mm, y: 22mm), footer: context {
+    let chapters = query(heading.where(level: 1)).filter(it => it.location().page() <= here().page())
+    if chapters != () { text(size: 9pt)[#course: #chapters.last().body #h(1fr) #counter(page).display()] }
+  })
+  show heading.where(level: 1): set text(size: 19pt)
+  show heading: set block(above: 1.5em, below: 0.9em)
+  show raw.where(block: true): it => {
+    set par(justify: false)
+    set text(size: if it.lang == "python" { 7.1pt } else { 8.5pt }) // 110 characters of code fit on a line
+    let look = if it.lang == "python" { (fill: luma(245)) } else { (stroke: (left: 1pt + luma(170))) }
+    block(width: 100%, inset: 5pt, breakable: it.lines.len() > 14, ..look, it)
+  }
+  set table(stroke: (_, y) => if y == 0 { (bottom: 0.6pt) })
+  show table: set par(justify: false)
+  show figure: set block(breakable: false)
+  // A formula that is wider than the text shrinks to fit.
+  show math.equation.where(block: true): it => layout(room => {
+    let ratio = room.width / measure(it).width
+    align(center, if ratio < 1 { scale(ratio * 100%, reflow: true, box(width: room.width / ratio, it)) } else { it })
+  })
+  body
+}
+
+#let book(body) = handout({
+  v(12%)
+  text(size: 32pt, weight: "bold", course)
+  parbreak()
+  text(size: 14pt)[Lectures and problem sets]
+  v(2em)
+  outline(title: none, depth: 1)
+  pagebreak()
+  body
+})

@@ -1,0 +1,14 @@
+"""Sphinx's settings."""
+
+project = html_title = "The heat equation"
+extensions = ["myst_parser"]
+myst_enable_extensions = ["dollarmath"]
+myst_heading_anchors = 3
+myst_dmath_allow_labels = False
+smartquotes = False
+mathjax_path = "tex-svg-full.js"
+html_theme = "furo"
+html_static_path = ["static"]
+html_css_files = ["course.css"]
+html_js_files = ["canvas.js", "player.js"]
+html_copy_source = html_show_copyright = html_use_index = False

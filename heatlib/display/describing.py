@@ -1,0 +1,40 @@
+"""A Matplotlib figure in words: its axes, and the course of each labelled curve."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+MOST_CURVES = 6  # of a panel; nobody listens to more
+
+
+def describe(figure: Figure) -> str:
+    panels = [_panel(ax) for ax in figure.axes if ax.get_label() != "<colorbar>"]
+    return " ".join(f"{text.rstrip('.')}." for text in [figure.get_suptitle(), *sum(panels, [])] if text)
+
+
+def _panel(ax: Axes) -> list[str]:
+    axes = f"{ax.get_ylabel() or 'values'} against {ax.get_xlabel() or 'the horizontal axis'}"
+    if ax.images:
+        low, high = np.nanmin(ax.images[0].get_array()), np.nanmax(ax.images[0].get_array())
+        return [ax.get_title(), f"A colour map of {axes}, with values from {low:.3g} to {high:.3g}"]
+    lines = [line for line in ax.lines if not str(line.get_label()).startswith("_")] or ax.lines[:1]
+    chosen = np.unique(np.linspace(0, len(lines) - 1, min(len(lines), MOST_CURVES)).round().astype(int))
+    return [ax.get_title(), f"A graph of {axes}", *(_course(lines[i], ax) for i in chosen)]
+
+
+def _course(line: Any, ax: Axes) -> str:
+    points = line.get_xydata()
+    x, y = points[np.isfinite(points).all(axis=1)].T
+    if not y.size:
+        return ""
+    # What can't be told from zero in the picture is zero in the words.
+    x = np.where(np.abs(x) < 1e-4 * np.ptp(ax.get_xlim()) * (ax.get_xscale() == "linear"), 0, x)
+    y = np.where(np.abs(y) < 1e-4 * np.ptp(ax.get_ylim()) * (ax.get_yscale() == "linear"), 0, y)
+    beyond = 0.01 * np.ptp(y)
+    turns = [(y.argmax(), "a peak")] * bool(y.max() > max(y[0], y[-1]) + beyond)
+    turns += [(y.argmin(), "a trough")] * bool(y.min() < min(y[0], y[-1]) - beyond)
+    steps = [f"has {what} of {y[i]:.3g} at {x[i]:.3g}" for i, what in sorted(turns)]
+    name = "The curve" if line.get_label().startswith("_") else f"The curve “{line.get_label()}”"
+    return f"{name} " + ", ".join([f"starts at {y[0]:.3g}", *steps]) + f" and ends at {y[-1]:.3g}"

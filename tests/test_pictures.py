@@ -1,0 +1,40 @@
+"""Alternative text."""
+
+import matplotlib.pyplot as plt
+import pytest
+
+import heatlib as hl
+from heatlib.display.describing import describe
+from heatlib.display.pictures import Picture
+
+
+@pytest.fixture(autouse=True)
+def no_figures():
+    plt.close("all")
+    yield
+    plt.close("all")
+
+
+def test_a_plot_is_described_by_its_numbers():
+    text = describe(hl.plot(hl.Rod().solve("sin(2 pi x)"), [0, 0.01]).figure)
+    assert "temperature u (°C) against position x (m)" in text
+    assert "starts at 0, has a peak of 1 at 0.25, has a trough of -1 at 0.75 and ends at 0" in text
+    assert "peak of 0.674 at 0.25" in text  # e^(−0.04π²)
+
+
+def test_a_plate_is_described_by_its_range():
+    held = hl.Dirichlet(7)
+    assert "values from 7 to 7" in describe(
+        hl.plot(hl.Rectangle(1, 1, held, held, held, held).steady()).figure
+    )
+
+
+def test_a_description_stays_text():
+    assert 'alt="&quot;&gt;&lt;b&gt; &amp;"' in Picture(b"", '"><b> &').tag()
+
+
+def test_show_says_what_it_lacks():
+    with pytest.raises(ValueError, match="no figure"):
+        hl.show("nothing")
+    with pytest.raises(TypeError, match="hl.plot"):
+        hl.show(hl.Rod().solve(1))
