@@ -1,4 +1,4 @@
-"""python -m benchmarks [PART ...]: print the tables of docs/performance.md. Keep the machine otherwise idle."""
+"""python -m benchmarks [PART ...]: print the tables of docs/performance.md. Keep the machine idle."""
 
 import argparse
 import os

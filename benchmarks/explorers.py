@@ -22,7 +22,8 @@ def draw(step):
     plt.figure(figsize=(8.6, 3.4)).add_subplot(ylim=(0, 1)).plot(xs, u(xs, 1e-4 * 1.07**step))
     plt.show()"""
 PAIR = ["interact(draw, step=(0, 120));", "hl.explore(u)"]
-FORMULAS = ["0.5 e^(-x^2)", "0.4 e^(-x^2)"]
+AT_END = """(c, key) => c.options ? c.selectedIndex === (key === 'ArrowUp' ? 0 : c.options.length - 1)
+  : c.ariaValueNow === (key === 'ArrowUp' ? c.ariaValueMax : c.ariaValueMin)"""
 
 # A picture counts as drawn when an explorer has set its caption, or when a new image has loaded.
 WATCH = """cell => {
@@ -69,15 +70,15 @@ def watch(cell: Any) -> Any:
     return cell
 
 
-def delay(cell: Any, control: Any, changes: int = 5) -> float:
-    """The median milliseconds from a key to the new picture, going to and fro."""
+def delay(cell: Any, control: Any, changes: int = 3) -> float:
+    """The median milliseconds from a key to the new picture, for settings that are new if there are any."""
     kind, keys, delays = control.evaluate("control => control.tagName"), ["ArrowUp", "ArrowDown"], []
-    if control.evaluate("c => c.selectedIndex === 0 || (c.ariaValueNow && c.ariaValueNow === c.ariaValueMax)"):
-        keys.reverse()
     for i in range(changes):
+        if control.evaluate(AT_END, keys[0]):
+            keys.reverse()
         if kind == "INPUT":
-            control.evaluate("(box, text) => { box.value = text }", FORMULAS[i % 2])
-        control.press("Enter" if kind == "INPUT" else keys[i % 2])
+            control.evaluate("(box, text) => { box.value = text }", f"0.{5 + i} e^(-x^2)")
+        control.press("Enter" if kind == "INPUT" else keys[0])
         delays.append(cell.evaluate(DELAY))
         cell.page.wait_for_timeout(80)
     return float(statistics.median(delays))
@@ -92,7 +93,9 @@ def dragging(lab: Lab) -> float:
     lab.page.wait_for_timeout(2000)
     ours = watch(cells.nth(2))
     rates.append(ours.evaluate(DRAG))
-    lab.page.evaluate(f"() => {{ {PANEL}.sessionContext.session.kernel.requestExecute({{code: 'while 1: pass'}}) }}")
+    lab.page.evaluate(
+        f"() => {{ {PANEL}.sessionContext.session.kernel.requestExecute({{code: 'while 1: pass'}}) }}"
+    )
     lab.page.wait_for_timeout(500)
     rates.append(ours.evaluate(DRAG))
     lab.stop_kernels()
@@ -106,7 +109,9 @@ def dragging(lab: Lab) -> float:
 def explorer_cells() -> dict[str, str]:
     """The sandbox of lecture 00, and the gallery."""
     start = nbformat.read(Path(__file__).parents[1] / "notebooks/00_start_here.ipynb", 4).cells
-    sandbox = "\n".join(c.source for c in start if c.cell_type == "code" and re.search("ends( =|\\))", c.source))
+    sandbox = "\n".join(
+        c.source for c in start if c.cell_type == "code" and re.search("ends( =|\\))", c.source)
+    )
     names = [name for name in hl.gallery.__all__ if not name.endswith("sketch")]
     return {"sandbox": sandbox} | {name: f"hl.gallery.{name}()" for name in names}
 
@@ -130,11 +135,19 @@ def other_controls(lab: Lab, slow: float) -> None:
         ratios = [entry[0] for entry in found if entry[1] == kind]
         within = f"{sum(ratio <= most for ratio in ratios)} of {len(ratios)}"
         rows.append((kind, most, f"{statistics.median(ratios):.2f}", within))
-    table("Other controls, as shares of that delay", ["Picture", "Target", "Median", "Controls within it"], rows)
+    table(
+        "Other controls, as shares of that delay", ["Picture", "Target", "Median", "Controls within it"], rows
+    )
     found.sort(reverse=True)
     late = [entry for rank, entry in enumerate(found) if rank < 5 or entry[0] > allowed[entry[1]]]
-    slowest = [(f"`{name}`", label, kind, f"{share * slow:.0f}", f"{share:.2f}") for share, kind, name, label in late]
-    table("The slowest five, and any other that misses", ["Explorer", "Control", "Picture", "ms", "Share"], slowest)
+    slowest = [
+        (f"`{name}`", label, kind, f"{share * slow:.0f}", f"{share:.2f}") for share, kind, name, label in late
+    ]
+    table(
+        "The slowest five, and any other that misses",
+        ["Explorer", "Control", "Picture", "ms", "Share"],
+        slowest,
+    )
     target("for every control", all(share <= allowed[kind] for share, kind, *_ in found))
 
 

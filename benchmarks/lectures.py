@@ -21,7 +21,9 @@ def run_all(path: Path) -> tuple[float, float]:
 
 
 def main() -> None:
-    runs = {path.name[:2]: run_all(path) for path in sorted(Path(__file__).parents[1].glob("notebooks/*.ipynb"))}
+    runs = {
+        path.name[:2]: run_all(path) for path in sorted(Path(__file__).parents[1].glob("notebooks/*.ipynb"))
+    }
     rows = [["seconds", *(f"{run[0]:.0f}" for run in runs.values())]]
     rows += [["peak MB", *(f"{run[1]:.0f}" for run in runs.values())]]
     table("Run All", ["Lecture", *runs], rows)

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pde
@@ -24,11 +25,12 @@ def data(pulse: Pulse) -> Callable[[float], float]:
 def exact(pulse: Pulse, times: Array) -> Array:
     """By images, which none of the methods uses in this form."""
     width, (low, high) = np.sqrt(4 * times)[:, None], pulse
-    return sum(
+    images = [
         sign * (special.erf((high - x) / width) - special.erf((low - x) / width)) / 2
         for shift in range(-10, 11, 2)
         for sign, x in ((1, shift + X), (-1, shift - X))
-    )
+    ]
+    return np.sum(images, axis=0)
 
 
 def by_heatlib(pulse: Pulse, times: Array) -> Array:
@@ -53,7 +55,9 @@ def by_hand(pulse: Pulse, times: Array) -> Array:
 
 def by_lines(pulse: Pulse, times: Array) -> Array:
     inner = len(X) - 2
-    matrix = sparse.diags_array([1.0, -2.0, 1.0], offsets=[-1, 0, 1], shape=(inner, inner)).tocsc() / X[1] ** 2
+    matrix = (
+        sparse.diags_array([1.0, -2.0, 1.0], offsets=[-1, 0, 1], shape=(inner, inner)).tocsc() / X[1] ** 2
+    )
     f = data(pulse)
     start = [(f(x - 1e-9) + f(x + 1e-9)) / 2 for x in X[1:-1]]  # the midpoint at a jump
     run = integrate.solve_ivp(
@@ -64,10 +68,13 @@ def by_lines(pulse: Pulse, times: Array) -> Array:
 
 def by_py_pde(pulse: Pulse, times: Array) -> Array:
     grid = pde.CartesianGrid([(0, 1)], len(X) - 1)
-    field, now, rows = pde.ScalarField(grid, list(map(data(pulse), grid.axes_coords[0]))), 0.0, []
+    field: Any = pde.ScalarField(grid, list(map(data(pulse), grid.axes_coords[0])))
+    now, rows = 0.0, []
     equation = pde.DiffusionPDE(bc={"value": 0})
     for time in times:
-        field = equation.solve(field, (now, time), solver="scipy", method="BDF", rtol=1e-6, atol=1e-9, tracker=None)
+        field = equation.solve(
+            field, (now, time), solver="scipy", method="BDF", rtol=1e-6, atol=1e-9, tracker=None
+        )
         rows.append(np.interp(X, np.r_[0, grid.axes_coords[0], 1], np.pad(field.data, 1)))
         now = time
     return np.array(rows)

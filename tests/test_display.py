@@ -185,3 +185,7 @@ def test_every_body_has_a_picture_that_moves(make):
     _, rows = hl.explore(u).scene.panels[0].curves[-1].rows()
     assert np.isfinite(rows).all() and np.ptp(rows, axis=0).max() > 0.2 * np.ptp(rows)
     assert len(hl.plot(u, scaled=True).lines) >= 5
+
+
+def test_the_automatic_times_allow_for_a_loss():
+    assert min(line.get_ydata().max() for line in hl.plot(hl.Rod(loss=1e3).solve(1)).lines) > 0.01

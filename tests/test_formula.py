@@ -110,3 +110,14 @@ def test_any_text_gives_an_answer_or_a_value_error(text):
         assert "formula" in str(error) or "initial temperature" in str(error) or "bracket" in str(error)
     else:
         assert np.isfinite(u(0.5, 0.1)) and u._repr_latex_()
+
+
+@pytest.mark.parametrize(("text", "value"), [("log10 x", 2), ("log2 x", np.log2(100)), ("1/2 (x - 1)", 49.5)])
+def test_spaces_settle_the_reading(text, value):
+    assert hl.Rod(200).solve(f"{text} if x > 1 else 0")(100, 0) == pytest.approx(value)
+
+
+@pytest.mark.parametrize("text", ["log2x", "log10x", "1/π(1+x²)", "1/x(1-x)"])
+def test_more_that_can_be_read_in_two_ways(text):
+    with pytest.raises(ValueError, match="two ways"):
+        hl.Rod().solve(text)

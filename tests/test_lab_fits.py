@@ -194,3 +194,8 @@ def test_the_measured_logs(options, expected, capsys):
     assert [found[key] for key in ("kappa_amplitude", "kappa_phase", "kappa")] == pytest.approx(
         expected, rel=0.03
     )
+
+
+def test_lags_in_degrees_are_refused():
+    with pytest.raises(ValueError, match="radians"):
+        angstrom_from_table(500, [0, 0.05, 0.1], [10, 7, 5], [0, 19, 38])

@@ -190,3 +190,40 @@ def test_an_option_settles_what_is_ambiguous():
 def test_refusals(content, options, words):
     with pytest.raises(ValueError, match=words):
         read(content, **options)
+
+
+def small_log(*headers):
+    return ("\n".join(headers) + "\n" + "".join(f"{i},{50 + i},{68 + i}\n" for i in range(1, 9))).encode()
+
+
+@pytest.mark.parametrize(("word", "seconds"), [("mins", 60), ("hr", 3600), ("millis", 1e-3), ("µs", 1e-6)])
+def test_every_spelling_serves_in_a_row_of_units(word, seconds):
+    log = read_log(small_log("time,A,B", f"{word},°F,°F"))
+    assert log.t[0] == pytest.approx(seconds) and log.temperatures[0, 1] == pytest.approx(37 / 1.8)
+
+
+@pytest.mark.parametrize(("header", "seconds"), [("time_us", 1e-6), ("t/µs", 1e-6), ("Day 1 time", 1)])
+def test_the_unit_in_a_header(header, seconds):
+    assert read_log(small_log(f"{header},A,B")).t[0] == pytest.approx(seconds)
+
+
+@pytest.mark.parametrize("header", ["Time (10 ms)", "time (0.1 sec)", "time (1/100 sec)", "time in 10ms"])
+def test_a_multiple_of_a_unit_is_refused(header):
+    with pytest.raises(ValueError, match="unit of time"):
+        read_log(small_log(f"{header},A,B"))
+
+
+@pytest.mark.parametrize("name", ['"Temp, °F (S/N: 123)"', "T °F avg", "T (Fahrenheit)", "T [F]", "degF"])
+def test_fahrenheit_anywhere_in_a_name(name):
+    assert read_log(small_log(f"t,Sensor F,{name}")).temperatures[0] == pytest.approx([51, 37 / 1.8])
+
+
+def test_a_counter_that_wraps_many_times_is_refused():
+    with pytest.raises(ValueError, match="clock goes back"):
+        read_log("".join(f"{i % 100},{20 + i / 100}\n" for i in range(2000)).encode())
+
+
+@pytest.mark.parametrize("start", ["2026-06-05 11:00", "2026-06-05 09:00Z", "2026-06-05 10:00+01:00"])
+def test_a_start_is_on_the_logs_own_clock(start):
+    log = read_log("".join(f"2026-06-05T{hour}:00:00+02:00,{hour}\n" for hour in range(10, 16)).encode())
+    assert log.between(start=start).temperatures[0, 0] == 11

@@ -49,7 +49,7 @@ def test_slides(path):
     notebook = nbformat.read(path, 4)
     kinds = [cell.metadata.slideshow.slide_type for cell in notebook.cells]
     assert kinds[0] == "slide" and set(kinds) == {"slide", "fragment", "skip"}
-    assert slide_style().items() <= notebook.metadata.items()
+    assert all(notebook.metadata[key] == value for key, value in slide_style().items())
     words = []
     for kind, cell in zip(kinds, notebook.cells, strict=True):
         assert kind != "skip" or "\\boxed" not in cell.source

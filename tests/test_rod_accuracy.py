@@ -165,3 +165,17 @@ def test_results_can_be_changed_without_changing_the_solution():
     before = u(0.5, 0.1)
     u.coefficients(3)[:] = rod.eigenvalues(3)[:] = 0
     assert u(0.5, 0.1) == before
+
+
+@pytest.mark.parametrize(
+    "rod",
+    [hl.Rod(), hl.Rod(left=hl.Neumann(1), right=hl.Robin(0.01, 3)), hl.Rod(velocity=9, loss=2, source=1)],
+)
+def test_a_table_agrees_with_its_pairs(rod):
+    u, x, t = (
+        rod.solve(lambda x: x > 0.3),
+        np.linspace(0, 1, 23),
+        np.array([0.1, 0, 1e-6, 1e-4, np.inf])[:, None],
+    )
+    assert np.allclose(u(x, t), u(*np.broadcast_arrays(x, t)), rtol=1e-12, atol=1e-12)
+    assert u(x, t[:0]).shape == (0, 23) and u(x[:0], t).shape == (5, 0)

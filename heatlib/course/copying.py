@@ -55,10 +55,12 @@ def _contents() -> dict[str, bytes]:
         if name.startswith("exercises/") and not is_untouched(nbformat.read(path, 4)):
             raise ValueError(f"Someone has worked in {path}, so a copy would hand out their answers.")
     for path in sorted(here.parent.rglob("*.*")):
-        name = path.relative_to(here.parents[1])
-        hidden = any(part.startswith(".") or part in ("__pycache__", material.PACKED) for part in name.parts)
+        inside = path.relative_to(here.parents[1])
+        hidden = any(
+            part.startswith(".") or part in ("__pycache__", material.PACKED) for part in inside.parts
+        )
         if path.is_file() and not hidden:
-            paths[name.as_posix()] = path
+            paths[inside.as_posix()] = path
     return {name: path.read_bytes() for name, path in paths.items()}
 
 

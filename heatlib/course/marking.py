@@ -99,7 +99,6 @@ def _findings(cell: Any) -> dict[str, Any]:
     is_right = bool(verdicts) and all(out.metadata.verdict == "right" for out in verdicts)
     return found | {
         "score": determine_grade(cell)[0] if is_right else 0.0,
-        "state": verdicts[-1].metadata.verdict if verdicts else "",
         "verdict": "\n".join(map(_text, verdicts))[:MAX_TEXT],
         "picture": pictures[-1] if pictures and len(pictures[-1]) < MAX_PICTURE else "",
     }

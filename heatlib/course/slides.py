@@ -24,15 +24,17 @@ def slide_style() -> dict[str, Any]:
         ".jp-WindowedPanel-outer::after": {"display": "none"},
         ".jp-Cell": {"content-visibility": "visible !important", "contain": "none !important"},
         ".jp-Cell.jp-mod-active": {"box-shadow": "none !important", "outline": "none"},
-        ".jp-Collapser": {"display": "none"},
-        ".jp-collapseHeadingButton": {"display": "none"},
+        ".jp-Collapser, & .jp-collapseHeadingButton, & .jp-InternalAnchorLink": {"display": "none"},
         f".jp-CodeCell{has_result} .jp-Cell-inputWrapper": {"display": "none"},
-        ".jp-RenderedText pre": {"font-size": f"{0.85 * TEXT:.0f}px"},
+        ".jp-RenderedText pre": {"font-size": f"{0.85 * TEXT:.0f}px", "padding-bottom": "12px"},
         ".jp-RenderedHTMLCommon table": {"font-size": f"{0.85 * TEXT:.0f}px"},
         "mjx-container[display]": {"margin": "0.6em 0 !important"},
         ".heatlib-picture": {"display": "block", "width": "1000px", "max-height": "520px"}
         | {"object-fit": "contain", "margin": "0 auto"},
         ".heatlib-explorer": {"max-width": "1000px !important", "margin": "0 auto"},
+        ".heatlib-upload .widget-label": {"min-width": "160px"},
+        ".heatlib-upload .widget-hbox": {"max-width": "none !important"},
+        ".heatlib-upload .widget-inline-hbox, & .heatlib-upload button": {"min-width": "360px"},
         ".widget-readout": {"min-width": "80px", "max-width": "none"},
     }
     nested = {f"& {selector}": rule for selector, rule in rules.items()}

@@ -86,9 +86,8 @@ def assemble(blank: Any, raw: bytes) -> Work:
         if names
     ]
     typed_id = _typed_id(notebook)
-    for cell in filter(
-        _uses_id, notebook.cells
-    ):  # the grader supplies the ID, so a faulty line costs nothing
+    # The grader supplies the ID, so a faulty line costs nothing.
+    for cell in filter(_uses_id, notebook.cells):
         cell.source = f'STUDENT_ID = ""\n{cell.source}'
     strays = [cell.source for cell in notebook.cells if role(cell) == "own" and cell.cell_type == "markdown"]
     for name, (_, text) in theirs.items():

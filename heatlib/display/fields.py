@@ -171,9 +171,8 @@ def _follow(x: Array, y: Array, slopes: Any, inside: Any, seeds: Array, faint: f
     while len(path) < FLUX_STEPS and not np.isnan(path[-1]).all():  # the midpoint rule
         first = downhill(path[-1])
         second = downhill(path[-1] + stride / 2 * first)
-        path.append(
-            np.where(np.abs(second - first) < 1, path[-1] + stride * second, np.nan)
-        )  # stop at a peak
+        # Stop at a peak.
+        path.append(np.where(np.abs(second - first) < 1, path[-1] + stride * second, np.nan))
     barb, gap = -0.022 * longest * downhill(start), np.full_like(start, np.nan)
     head = [start + barb * np.exp(0.4j), start, start + barb * np.exp(-0.4j)]
     points = np.array([*(z[1] for z in path[::-1]), *(z[0] for z in path), gap, *head, gap])

@@ -8,7 +8,9 @@ from matplotlib.axes import Axes
 
 from heatlib import checks
 from heatlib.display import timeline
+from heatlib.display.curves import history
 from heatlib.display.drawing import DPI, HEIGHT, STYLE, WIDTH, draw_panel
+from heatlib.display.labels import Labels
 from heatlib.display.pictures import new_figure
 from heatlib.display.scene import INITIAL
 from heatlib.display.views import View, require_solution
@@ -74,9 +76,9 @@ def _fields(u: Any, view: View) -> Any:
 
 
 def _curves(u: Any, view: View, terms: int | None) -> Any:
-    times, x, labels = view.times, timeline.grid(u, view.span), timeline.Labels(u, view.scaled)
+    times, x, labels = view.times, timeline.grid(u, view.span), Labels(u, view.scaled)
     if terms is None:
-        rows = timeline.history(u, x, times)
+        rows = history(u, x, times)
     else:  # enough points to show the ripples of the last mode
         x = np.union1d(x, np.linspace(x[0], x[-1], min(12 * checks.count(terms, "terms"), 4000)))
         rows = u.partial_sum(x, times[:, None], terms)

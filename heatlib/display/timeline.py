@@ -1,6 +1,5 @@
-"""Where and when to look at a solution, and how to label what is seen."""
+"""Where and when to look at a solution. The checks of homework look there too, as well as the pictures."""
 
-from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -8,20 +7,16 @@ import numpy as np
 
 from heatlib import checks
 from heatlib.checks import Array
-from heatlib.display.scene import INITIAL, STEADY, Axis, Curve, Limits, Panel
+from heatlib.display.scene import Limits
 from heatlib.methods.kernels import spread
 from heatlib.methods.modes import FADED
 from heatlib.problems.forced import ForcedSolution, PeriodicState
 from heatlib.problems.grid import GridSolution
 from heatlib.problems.layered import LayeredSolution
 from heatlib.problems.line import LineSolution
-from heatlib.problems.ring import Ring
-from heatlib.problems.solution import Solution
 from heatlib.problems.string import StringSolution
 
 FRAMES = 121  # 120 steps land on the powers of ten for most whole numbers of decades
-YEAR = 365.25 * 86400
-CLOCK = ((2 * YEAR, YEAR, "years"), (172800, 86400, "days"), (7200, 3600, "h"), (120, 60, "min"), (0, 1, "s"))
 
 
 def read_times(value: Any, most: int, u: Any) -> Array:
@@ -130,7 +125,9 @@ def time_span(u: Any) -> Limits:
             if np.median(np.abs(u(x, first) - start)) < 0.05 * np.ptp(start):
                 break
             first /= 10
-    return first, 6 / (kappa * float(eigenvalues[eigenvalues > 0][0]))
+    rates = kappa * eigenvalues + getattr(u.problem, "loss", 0.0)
+    last = 6 / float(rates[rates > 0][0])
+    return min(first, last / 1000), last
 
 
 def _lasts(u: LineSolution, t: float) -> bool:
@@ -140,81 +137,3 @@ def _lasts(u: LineSolution, t: float) -> bool:
     except ValueError:
         return False
     return True
-
-
-def history(u: Any, x: Array, times: Array) -> Array:
-    """One row of temperatures for each time. An impulse is drawn as tall as the tallest of the rest."""
-    values = u(x, times[:, None])
-    tallest = np.abs(values[np.isfinite(values)]).max() or 1.0
-    return np.clip(values, -tallest, tallest)
-
-
-def without_dust(values: Array, scale: float) -> Array:
-    """Zero in place of rounding error, which an axis would otherwise stretch into a convincing curve."""
-    return np.where(np.abs(values) < 1e-11 * scale, 0.0, values)
-
-
-def clock(t: float) -> str:
-    """A time in seconds, in the unit that a person would use."""
-    if t == np.inf:
-        return "∞"
-    _, size, name = next(unit for unit in CLOCK if abs(t) >= unit[0])
-    return f"{float(f'{t / size:.3g}'):g} {name}"
-
-
-def clock_captions(times: Sequence[float] | Array) -> list[str]:
-    return [f"t = {clock(t)}" for t in times]
-
-
-def scaled_captions(times: Sequence[float] | Array, length: str = "L") -> list[str]:
-    return [f"κt/{length}² = {t:.3g}" for t in times]
-
-
-class Labels:
-    """How one solution is labelled: in metres, seconds and °C, or scaled by its length and diffusion time."""
-
-    def __init__(self, u: Any, scaled: bool) -> None:
-        problem = u.problem
-        self._scaled, self._letter = (
-            scaled,
-            "C" if isinstance(problem, Ring) else "R" if hasattr(problem, "radius") else "L",
-        )
-        self.length = float(np.ptp(u._initial.profile.edges)) if scaled and not is_endless(u) else 1.0
-        place = "radius r" if self._letter == "R" else "position x"
-        self.x = f"{place}/{self._letter}" if scaled else f"{place} (m)"
-        self.quantity = "displacement" if isinstance(u, StringSolution) else "temperature"
-        self.y = f"{self.quantity} u" + (
-            "" if scaled else " (m)" if isinstance(u, StringSolution) else " (°C)"
-        )
-        if isinstance(u, StringSolution):
-            self._clock, self._rate = "st/L", problem.speed / self.length
-        elif hasattr(problem, "kappa"):
-            self._clock, self._rate = f"κt/{self._letter}²", problem.kappa / self.length**2
-        else:  # layers have no one diffusivity
-            self._clock, self._rate = "t/τ", problem._medium.crossing**-2
-
-    def captions(self, times: Array) -> list[str]:
-        return (
-            [f"{self._clock} = {t * self._rate:.3g}" for t in times]
-            if self._scaled
-            else clock_captions(times)
-        )
-
-
-def profile_panel(
-    u: Any,
-    times: Array,
-    scaled: bool,
-    limits: Limits | None = None,
-    span: Limits | None = None,
-) -> Panel:
-    """The standard picture: the temperature, between where it started and where it is going."""
-    x, labels = grid(u, span), Labels(u, scaled)
-    values = history(u, x, np.append(0, times))
-    curves = (
-        [] if isinstance(u, PeriodicState) else [Curve(x / labels.length, values[0], INITIAL, "at the start")]
-    )
-    if isinstance(u, Solution | LayeredSolution) and u._settles:
-        curves.append(Curve(x / labels.length, u.steady(x), STEADY, "steady state"))
-    curves.append(Curve(x / labels.length, values[1:], label=f"{labels.quantity} now"))
-    return Panel(Axis(labels.x), Axis(labels.y, limits), curves)

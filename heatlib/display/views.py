@@ -6,6 +6,8 @@ import numpy as np
 
 from heatlib import checks
 from heatlib.display import fields, timeline
+from heatlib.display.curves import profile_panel
+from heatlib.display.labels import Labels, clock_captions, scaled_captions
 from heatlib.display.scene import Limits, Scene
 from heatlib.problems.grid import GridSolution
 from heatlib.problems.half_plane import HalfPlane
@@ -70,14 +72,14 @@ class View:
 
     def scene(self, u: Any) -> Scene:
         if not isinstance(u, fields.Plane):
-            panel = timeline.profile_panel(u, self.times, self.scaled, span=self.span)
-            return Scene([panel], timeline.Labels(u, self.scaled).captions(self.times))
+            panel = profile_panel(u, self.times, self.scaled, span=self.span)
+            return Scene([panel], Labels(u, self.scaled).captions(self.times))
         if isinstance(u, SteadyState):
             captions = ["steady state"]
         elif self.scaled:
-            captions = timeline.scaled_captions(self.times * u.problem.kappa / u.problem.width**2, "a")
+            captions = scaled_captions(self.times * u.problem.kappa / u.problem.width**2, "a")
         else:
-            captions = timeline.clock_captions(self.times)
+            captions = clock_captions(self.times)
         return Scene([fields.field_panel(u, self.times, self.span, self.scaled)], captions)
 
     def telling_frame(self, scene: Scene) -> int:

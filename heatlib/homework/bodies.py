@@ -74,9 +74,8 @@ class Derivatives:
 class Body:
     coordinates: Sequence[Coordinate]
     faces: Sequence[Face]
-    excess: Callable[
-        [Derivatives], Array
-    ]  # left side minus right of the equation without its source, in K/m²
+    # Left side minus right of the equation without its source, in K/m².
+    excess: Callable[[Derivatives], Array]
     constants: dict[str, float] = field(default_factory=dict)
     times: Array = field(default_factory=lambda: NONE)  # none for a steady state
     kappa: float = 1.0

@@ -57,7 +57,7 @@ def check_number(
     advice = recognise(given, known, tolerance)
     if not advice and right.ndim:
         i = int(np.argmax(wrong))
-        known = chain(factor_slips(right[i], {}), unit_slips(right[i], unit, True))
+        known = chain(factor_slips(right[i], {}), unit_slips(right[i], unit, is_time))
         slip = recognise(given[i], known, tolerance)
         advice = f"Number {i + 1} in the list is the first that is wrong. {slip}".strip()
     elif not advice and abs(given - right) < 5 * tolerance * abs(right):

@@ -12,8 +12,19 @@ from heatlib.checks import Array
 from heatlib.lab.cells import NUMBER, numbers
 
 DAY = 86400.0
-UNITS = {"ms": 1e-3, "s": 1.0, "min": 60.0, "h": 3600.0, "d": DAY, "year": 365.25 * DAY}
+UNITS = {
+    "ns": 1e-9,
+    "us": 1e-6,
+    "ms": 1e-3,
+    "s": 1.0,
+    "min": 60.0,
+    "h": 3600.0,
+    "d": DAY,
+    "year": 365.25 * DAY,
+}
 SPELLINGS = {
+    "ns": "ns|nanoseconds?",
+    "us": "[uµμ]s(?:ec)?|micros(?:econds?)?",
     "ms": "ms|msec|millis(?:econds?)?",
     "s": "s|secs?|seconds?",
     "min": "mins?|minutes?",
@@ -21,6 +32,8 @@ SPELLINGS = {
     "d": "d|days?",
     "year": "y|yrs?|years?",
 }
+MULTIPLE = re.compile(rf"(?<![A-Za-z\d])\d+ ?({'|'.join(SPELLINGS.values())})\b", re.IGNORECASE)
+ZONE = re.compile(r":\d\d(?:[.,]\d+)? ?([-+])(\d\d):?(\d\d)?$")
 COMPACT = {8: "%Y%m%d", 12: "%Y%m%d%H%M", 14: "%Y%m%d%H%M%S"}
 YEAR_LAST = r"^(\d{1,2})([-/.]) ?(\d{1,2})[-/.] ?(\d{4}|\d\d)\b,?"
 EPOCH = pd.Timestamp("1970-01-01", tz="UTC")
@@ -50,12 +63,7 @@ def read_times(
     if unit is not None and not unit_named(unit):
         raise ValueError(f"The unit of time is {unit!r}, but must be one of {', '.join(UNITS)}.")
     chosen = unit and unit_named(unit)
-    brackets = re.findall(r"[\[(]([^\])]*)", name)
-    words = [
-        *brackets,
-        *re.findall(r"[A-Za-z]{2,}|(?<=[/_ ,])[A-Za-z]$", re.sub(r"(?i)time.of.day", "", name)),
-    ]
-    unit = chosen or next(filter(None, map(unit_named, words)), None)
+    unit = chosen or _unit_in(name)
     text = pd.Series(cells, dtype=object)
     sample = [cell for cell in cells[:: len(cells) // 200 + 1] if re.search(r"\d", cell)]
 
@@ -76,12 +84,25 @@ def read_times(
     values = numbers(cells, decimal)
     if unit is None and "date" in name.lower() and 20_000 < np.nanmedian(values) < 80_000:
         return (values - 25569) * DAY, True  # a spreadsheet's count of days since 1900
-    if unit is None and brackets:
+    if unit is None and (re.search(r"[\[(]", name) or MULTIPLE.search(name)):
         raise ValueError(
             f"The unit of time in {name!r} is not known. Give it with time_unit= (--time-unit), "
             "or choose another column with time= (--time)."
         )
     return values * UNITS[unit or "s"], False
+
+
+def _unit_in(header: str) -> str | None:
+    """What is in brackets counts first. "Day 1" is a label, and "10 ms" is no unit that we know."""
+    rest = re.sub(r"(?i)time.of.day|\bday.?\d+", "", header)
+    words = re.findall(r"[A-Za-zµμ]{2,}|(?<=[/_ ,])[A-Za-z]$", rest) * (not MULTIPLE.search(rest))
+    return next(filter(None, map(unit_named, [*re.findall(r"[\[(]([^\])]*)", header), *words])), None)
+
+
+def zone_of(stamp: str) -> float:
+    """The seconds by which a time such as 10:00+02:00 is ahead of UTC."""
+    found = ZONE.search(stamp)
+    return float(f"{found[1]}1") * (3600 * int(found[2]) + 60 * int(found[3] or 0)) if found else 0.0
 
 
 def _seconds(text: Any, layout: str) -> Array:
@@ -167,7 +188,7 @@ def _clock_times(text: Any, name: str, unit: str | None) -> Array:
     return np.asarray(seconds - (0 if is_stopwatch else first))
 
 
-def moment(value: Any, name: str, origin: float | None) -> tuple[Any, float]:
+def moment(value: Any, name: str, origin: float | None, zone: float) -> tuple[Any, float]:
     """A time on a log's own clock, and for a bare date the length of that day."""
     text = str(int(value)) if isinstance(value, float) and value.is_integer() else str(value).strip()
     is_compact = origin is not None and re.fullmatch(r"(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d", text)
@@ -178,4 +199,6 @@ def moment(value: Any, name: str, origin: float | None) -> tuple[Any, float]:
         raise ValueError(
             f"{name} is {text}, " + ("but the log has no dates." if origin is None else "which is no date.")
         )
-    return seconds - origin, (DAY - 1e-3) * (len(text) <= 10)
+    return seconds - origin - zone * (not ZONE.search(text) and not text.endswith("Z")), (DAY - 1e-3) * (
+        len(text) <= 10
+    )

@@ -14,6 +14,7 @@ import pandas as pd
 
 from heatlib.decoding import decode
 from heatlib.lab.cells import ABSENT, is_value
+from heatlib.lab.clocks import SPELLINGS
 
 MB = 2**20
 MAX_BYTES = 20 * MB
@@ -22,7 +23,7 @@ MAX_COLUMNS = 500
 SAMPLE = 200  # rows that decide the layout
 CLOCK_PART = re.compile(r"\d{1,2}:\d\d(:\d\d([.,]\d+)?)?(Z|[-+]\d\d:?\d\d)?|[AaPp][Mm]")
 UNIT = re.compile(
-    r"[\[(]?\s*(|s|secs?|seconds?|ms|min|minutes?|h|hours?|d|days?|TS|RN|"
+    rf"[\[(]?\s*(|{'|'.join(SPELLINGS.values())}|TS|RN|celsius|fahrenheit|kelvin|"
     r"(°|º|deg ?)?[CFK]|%|V|W|mm|cm|m)\s*[\])]?",
     re.IGNORECASE,
 )

@@ -11,11 +11,15 @@ import numpy as np
 from heatlib import checks
 from heatlib.checks import Array, Mask
 from heatlib.lab.cells import ABSENT, decimal_mark, is_value, numbers
-from heatlib.lab.clocks import moment, read_times
+from heatlib.lab.clocks import moment, read_times, zone_of
 from heatlib.lab.grids import MAX_BYTES, Grid, listed, read_grid
 
 COLDEST = -460.0  # no scale goes below this, so −999 and −9999 are codes for a missing reading
 STUCK = 0.98  # a sensor that gives one value this often is dead
+FAHRENHEIT, KELVIN = (
+    re.compile(rf"(?i:{word})|(?:[°º]|[Dd]eg)\s*{letter}\b|[\[(]\s*{letter}\s*[\])]|/\s*{letter}$")
+    for word, letter in (("fahrenheit", "F"), ("kelvin", "K"))
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +34,7 @@ class Log:
     names: Sequence[str] = ()
     notes: Sequence[str] = ()
     _origin: float | None = field(default=None, repr=False)  # t = 0, in seconds from 1970, if there are dates
+    _zone: float = field(default=0.0, repr=False)  # seconds by which those dates are ahead of UTC
 
     def __post_init__(self) -> None:
         t, values = checks.finite(self.t, "t", "s"), checks.reals(self.temperatures, "temperatures")
@@ -48,11 +53,13 @@ class Log:
     def between(self, start: Any = None, end: Any = None) -> "Log":
         """The rows from `start` to `end`. Each is seconds, or like "20 min", or in a dated log a date."""
         low = (
-            -np.inf if start is None else checks.number(moment(start, "start", self._origin)[0], "start", "s")
+            -np.inf
+            if start is None
+            else checks.number(moment(start, "start", self._origin, self._zone)[0], "start", "s")
         )
         high = np.inf
         if end is not None:
-            at, rest = moment(end, "end", self._origin)
+            at, rest = moment(end, "end", self._origin, self._zone)
             high = checks.number(at, "end", "s") + rest
         kept = (low <= self.t) & (self.t <= high)
         if not kept.any():
@@ -147,7 +154,7 @@ def read_log(
     _require_one_run(t, rows, has_dates, notes)
     for j, name in enumerate(names):
         values[:, j] = _readings(values[:, j], name, grid.column(chosen[j]), notes)
-    return Log(t, values, names, notes, origin)
+    return Log(t, values, names, notes, origin, zone_of(stamps[grid.numbers.index(rows[0])]))
 
 
 def contents(file: Any) -> bytes:
@@ -206,11 +213,10 @@ def _require_one_run(t: Array, rows: Any, has_dates: bool, notes: list[str]) -> 
         return
     if len(back) > max(10, len(t) / 20):
         raise ValueError("The times go up and down. Is that the right column? Choose it with time= (--time).")
-    for i in back.tolist() if len(back) <= 10 else ():
+    for i in back[np.argsort(t[back] - t[back - 1])[:10]].tolist():  # the longest ways back
         overlap = np.count_nonzero((t[i:] < np.sort(t[:i])[max(0, i - 4)]) & (t[i:] > t[:i].min()))
-        if overlap > 3 and not (
-            has_dates and t[i - 1] - t[i] <= 3600 < np.ptp(t) / 100
-        ):  # summer time, in a long log
+        # Summer time, in a long log.
+        if overlap > 3 and not (has_dates and t[i - 1] - t[i] <= 3600 < np.ptp(t) / 100):
             raise ValueError(
                 f"The clock goes back at row {rows[i]}, from {t[i - 1]:.10g} s to {t[i]:.10g} s. "
                 "If the logger was "
@@ -238,8 +244,8 @@ def _readings(values: Array, name: str, cells: list[str], notes: list[str]) -> A
             + f", as in {odd[:20]!r}" * bool(odd)
             + "."
         )
-    scale = re.search(r"(?:[\[(/]|°|deg)\s*°?\s*([FK])\s*[\])]?$", name)
-    if scale and (scale[1] == "F" or known.min() > 150):  # a few kelvin is a difference
+    is_fahrenheit = FAHRENHEIT.search(name)
+    if is_fahrenheit or (KELVIN.search(name) and known.min() > 150):  # a few kelvin is a difference
         notes.append(f"{name} was converted to °C.")
-        return (values - 32) / 1.8 if scale[1] == "F" else values - 273.15
+        return (values - 32) / 1.8 if is_fahrenheit else values - 273.15
     return values

@@ -88,9 +88,8 @@ def fit_kappa(model: Callable[[float], Any], log: Log, positions: Any, guess: An
         raise ValueError(BLIND)
 
     scatters, warnings = {}, []
-    stretches = np.minimum(np.cumsum(slopes**2) / (slopes @ slopes) * BLOCKS, BLOCKS - 1).astype(
-        int
-    )  # equally telling
+    # Equally telling.
+    stretches = np.minimum(np.cumsum(slopes**2) / (slopes @ slopes) * BLOCKS, BLOCKS - 1).astype(int)
     for what, groups in ("sensors", sensors), ("stretches of time", stretches):
         kept = [groups != group for group in np.unique(groups[slopes**2 > 1e-9 * np.max(slopes**2)])]
         if len(kept) > 1:

@@ -7,9 +7,9 @@ import numpy as np
 
 from heatlib.checks import Array
 from heatlib.display.drawing import STYLE
+from heatlib.display.labels import CLOCK
 from heatlib.display.pictures import new_figure
 from heatlib.display.scene import COMPARED, TEMPERATURE
-from heatlib.display.timeline import CLOCK
 
 MOST_POINTS = 4000  # of one curve
 

@@ -95,9 +95,8 @@ def angstrom(log: Log, period: Any, positions: Any) -> WaveFit:
     for j, name in enumerate(log.names):
         fit = fit_sinusoid(log.t, log.temperatures[:, j], period, blocks, name)
         if isinstance(fit, str):
-            notes += [fit] * bool(
-                np.isfinite(log.temperatures[:, j]).any()
-            )  # the reader has told of an empty one
+            # The reader has told of an empty one.
+            notes += [fit] * bool(np.isfinite(log.temperatures[:, j]).any())
         elif abs(fit.wave) <= FAINT * fit.error + 1e-9 * np.nanmax(np.abs(log.temperatures[:, j])):
             notes.append(f"{name} was left out: its wave is lost in the noise.")
         else:
@@ -144,6 +143,11 @@ def angstrom_from_table(period: Any, positions: Any, amplitudes: Any, lags: Any)
         raise ValueError(
             "The table needs a positive amplitude and a lag for each of two or more different positions."
         )
+    if np.abs(np.diff(late[np.argsort(x)])).max() > 2 * np.pi:
+        raise ValueError(
+            "Two neighbours' lags differ by more than a whole turn. They must be in radians, not degrees or "
+            "seconds, and the sensors less than a wavelength apart."
+        )
     period, names = (
         checks.positive(duration(period, "period"), "period", "s"),
         [f"sensor {i + 1}" for i in range(len(x))],
@@ -162,14 +166,12 @@ def _fit_lines(
 ) -> WaveFit:
     if x.ndim != 1:
         raise ValueError("Each position must be one number: the distance along the bar.")
-    away = x * (
-        1 if np.polyfit(x, np.log(np.abs(waves)), 1)[0] < 0 else -1
-    )  # either end may be the heated one
+    # Either end may be the heated one.
+    away = x * (1 if np.polyfit(x, np.log(np.abs(waves)), 1)[0] < 0 else -1)
     order, lags = np.argsort(away, kind="stable"), np.zeros(len(x))
     steps = -np.angle(waves[order][1:] / waves[order][:-1])
-    lags[order[1:]] = np.cumsum(
-        (steps + 1.5) % (2 * np.pi) - 1.5
-    )  # a far sensor is late, and hardly ever early
+    # A far sensor is late, and hardly ever early.
+    lags[order[1:]] = np.cumsum((steps + 1.5) % (2 * np.pi) - 1.5)
     fading = -np.log(np.abs(waves)) + 1j * lags  # this is (a + ib) x, plus a constant
     lever = (away - away.mean()) / np.sum((away - away.mean()) ** 2)
     slope = lever @ fading

@@ -15,6 +15,7 @@ from heatlib.methods.profile import Profile
 from heatlib.methods.sampling import Sampler
 
 MAX_SAMPLES = 100_001
+UNITS = {"t": "s", "theta": "radian"}  # of the variable; otherwise metres
 AGREEMENT = 1e-10  # a function this far from its own fit, as a fraction of the scale, has since changed
 
 
@@ -59,7 +60,7 @@ class Given:
         elif isinstance(data, Impulse):
             self.formula = data
         elif _is_pair(data):
-            self.samples = _read_samples(data[0], data[1], name)
+            self.samples = _read_samples(data[0], data[1], name, UNITS.get(variables[0], "m"))
         elif callable(checks.magnitude(data, name, None)):
             # np.vectorize would round everything to integers if the first value were one.
             self.function = data.pyfunc if isinstance(data, np.vectorize) else data
@@ -193,8 +194,8 @@ def _is_pair(data: Any) -> bool:
     return sequence and len(data) == 2 and hasattr(data[0], "__len__")
 
 
-def _read_samples(xs: Any, values: Any, name: str) -> tuple[Array, Array]:
-    x, f = checks.finite(xs, f"{name}'s xs", "m"), checks.finite(values, f"{name}'s list of values")
+def _read_samples(xs: Any, values: Any, name: str, unit: str) -> tuple[Array, Array]:
+    x, f = checks.finite(xs, f"{name}'s xs", unit), checks.finite(values, f"{name}'s list of values")
     if x.ndim != 1 or x.shape != f.shape or len(x) < 2:
         raise ValueError(
             f"{name} needs two lists of the same length, 2 or more; got {x.shape} and {f.shape}."

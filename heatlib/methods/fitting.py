@@ -67,7 +67,9 @@ class _Fit:
         """
         steps = np.abs(np.diff(values))
         i = 1 + np.flatnonzero(steps[1:-1] > 10 * (steps[:-2] + steps[2:]) + 1e-6 * self.scale)
-        i = i[np.searchsorted(self.edges, x[i]) == np.searchsorted(self.edges, x[i + 1], "right")]  # not known
+        i = i[
+            np.searchsorted(self.edges, x[i]) == np.searchsorted(self.edges, x[i + 1], "right")
+        ]  # not known
         if not len(i):
             return NOTHING
         low, high, row, finest = x[i], x[i + 1], np.arange(len(i)), self.step(x[i], x[i + 1])

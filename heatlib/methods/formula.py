@@ -36,7 +36,7 @@ SPELLINGS = {"**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "÷": "/",
 SPELLINGS |= {"π": "pi", "θ": "theta", "√": " sqrt ", "κ": "kappa", "ω": "omega"}
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 TOKEN = re.compile(
-    r"(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|((?:log10|log2|atan2)(?=\s*\()|[A-Za-z_]+)|(<=|>=|\S))",
+    r"(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|((?:log10|log2|atan2)(?![\d.])|[A-Za-z_]+)|(<=|>=|\S))",
     re.ASCII,
 )
 
@@ -194,7 +194,9 @@ class _Parser:
             if self.take("/"):
                 first = self.at
                 factors.append(sp.Pow(self.signed(), -1, evaluate=False))
-                self.refuse_run_on(first, "1/2x", "1/(2x) or (1/2)x")
+                # x/L(1-x/L) and 1/2(1-x) go from left to right, but 1/x(1-x) seldom does.
+                unclear = len(factors) == 2 and factors[0].is_Number and self.tokens[first] in self.names
+                self.refuse_run_on(first, "1/2x", "1/(2x) or (1/2)x", bracket=unclear)
             elif self.take("*"):
                 factors.append(self.signed())
             elif self.starts_factor():
@@ -214,9 +216,13 @@ class _Parser:
             or (token == "|" and not self.bars)
         )
 
-    def refuse_run_on(self, first: int, example: str, cures: str, loose: bool = False) -> None:
+    def refuse_run_on(
+        self, first: int, example: str, cures: str, loose: bool = False, bracket: bool = False
+    ) -> None:
         """Calculators and people read 1/2x and e^2x differently, so neither reading is assumed."""
-        runs_on = self.next in self.names and not self.spaced[self.at]
+        runs_on = (self.next in self.names or (bracket and self.next in BRACKETS)) and not self.spaced[
+            self.at
+        ]
         runs_on |= loose and self.next not in self.functions and self.starts_factor()
         if runs_on and self.tokens[self.at - 1] not in BRACKETS.values():
             typed = "".join(self.tokens[max(0, first - 2) : self.at + 1])
@@ -266,6 +272,8 @@ class _Parser:
                 arguments.append(self.choice())
             self.expect(")")
             self.bars = outer
+        elif name[-1].isdigit() and self.next and not self.spaced[self.at]:  # log2x
+            raise ValueError(f"'{name}{self.next}' can be read in two ways. Put the argument in brackets.")
         else:  # sin 2x, sin pi x
             factors = [self.signed()]
             while self.next in self.names:

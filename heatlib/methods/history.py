@@ -10,7 +10,7 @@ import numpy as np
 from heatlib import checks
 from heatlib.checks import Array, Mask
 from heatlib.methods.data import Given, Impulse
-from heatlib.methods.peeking import frozen, numbers_in, parameters
+from heatlib.methods.peeking import Witness, frozen, numbers_in, parameters
 from heatlib.methods.profile import Profile
 from heatlib.methods.repeating import COMPARED, require_periodic
 from heatlib.methods.sampling import TooRough
@@ -31,6 +31,7 @@ class History:
         self.given, self.name = Given(frozen(data), name, variables=("t",)), name
         self.formula = self.given.formula
         self._shells: dict[float, Profile] = {}
+        self._witness = Witness(name)
         if self.given.function is not None:
             self.given.sampler(0.0, 1.0)(np.zeros(1))  # a plain mistake should show at once
         elif self.given.samples is not None and self.given.samples[0][0] > 0:
@@ -52,6 +53,8 @@ class History:
             if last > (end := self.given.samples[0][-1]) * (1 + checks.ROUNDING):
                 raise ValueError(f"{self.name}'s samples stop at t = {end:g}, so t = {last:g} is too late.")
             return self.given.profile(0.0, last)
+        if self.formula is None:
+            self._witness.confirm(self, last)
         powers = np.arange(
             np.floor(np.log(max(first, 1e-250)) / np.log(SHELL)) - 3, np.log(last) / np.log(SHELL)
         )
@@ -107,6 +110,7 @@ class SourceHistory:
         self.given = Given(self._data, self.name, {"L": length}, ("x", "t"))
         self.formula = self.given.formula
         self._known: dict[float, list[tuple[Profile, Profile]]] = {}
+        self._witness = Witness(self.name)
 
     @staticmethod
     def is_needed(data: Any, length: float) -> bool:
@@ -127,6 +131,8 @@ class SourceHistory:
 
     def groups(self, t: Array) -> Iterator[tuple[Mask, list[tuple[Profile, Profile]]]]:
         """The times in groups, each with products that hold for it. A group that ends at 0 needs none."""
+        if self.formula is None:
+            self._witness.confirm(lambda t: self._across(t).ravel(), float(t.max(initial=0)))
         left = np.ones(len(t), bool)
         while left.any() and (last := float(t[left].max())) > 0:
             times, sizes = self._sizes(last)
@@ -138,8 +144,11 @@ class SourceHistory:
     def _sizes(self, stop: float) -> tuple[Array, Array]:
         """Some times, and roughly the largest that the source has been by each."""
         times = np.linspace(0, stop, 129)
-        values = [self(times, x) for x in self.length * (np.arange(1, 8) * 0.618034 % 1)]
-        return times, np.maximum.accumulate(np.nan_to_num(np.abs(values)).max(axis=0))
+        return times, np.maximum.accumulate(np.nan_to_num(np.abs(self._across(times))).max(axis=0))
+
+    def _across(self, t: Array) -> Array:
+        """A row for each of a few places."""
+        return np.array([self(t, x) for x in self.length * (np.arange(1, 8) * 0.618034 % 1)])
 
     def _until(self, last: float, size: float) -> list[tuple[Profile, Profile]]:
         for stop in *(stop for stop in self._known if last <= stop <= 8 * last), 2 * last:

@@ -21,9 +21,8 @@ KEPT = 4e6  # complex numbers of earlier decades that are remembered
 _POINTS, _TILT, _STEP, _SIZE = 36, 1.0236, 3.3744 / 36, 0.0887 * 36
 _ANGLES = 1j * _STEP * (np.arange(_POINTS) + 0.5) - _TILT
 NODES = _SIZE * (1 + np.sin(_ANGLES))
-WEIGHTS = (
-    _SIZE * _STEP / np.pi * np.cos(_ANGLES)
-)  # the lower half is the conjugate, hence the real part below
+# The lower half is the conjugate, hence the real part below.
+WEIGHTS = _SIZE * _STEP / np.pi * np.cos(_ANGLES)
 
 
 class Inversion:

@@ -1,6 +1,7 @@
 """Looking inside a student's Python function: its parameters, its variables and the numbers in it."""
 
 import inspect
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import islice
 from types import CellType, CodeType, FunctionType
@@ -22,8 +23,28 @@ def frozen(function: Any) -> Any:
     except ValueError:  # one of them has no value yet
         return function
     copy = FunctionType(function.__code__, dict(function.__globals__), None, function.__defaults__, cells)
-    copy.__kwdefaults__ = function.__kwdefaults__
+    copy.__kwdefaults__, copy.__qualname__ = function.__kwdefaults__, function.__qualname__
+    vars(copy).update(vars(function))
     return copy
+
+
+class Witness:
+    """Notices when a function that is read bit by bit has changed in a way that `frozen` can't prevent."""
+
+    def __init__(self, name: str) -> None:
+        self._name, self._times, self._values = name, np.empty(0), np.empty(0)
+
+    def confirm(self, function: Callable[[Array], Array], until: float) -> None:
+        """Compare it with what it gave before, and remember some values up to this time."""
+        if self._times.size:
+            slack = 1e-9 * np.abs(self._values[np.isfinite(self._values)]).max(initial=0)
+            if not np.allclose(function(self._times), self._values, 1e-9, slack, equal_nan=True):
+                raise ValueError(
+                    f"{self._name} depends on something that has changed since. Pose the problem again."
+                )
+        if until > 2 * self._times.max(initial=0):
+            self._times = np.append(self._times, until * (np.arange(1, 17) * 0.618034 % 1))
+            self._values = function(self._times)
 
 
 def numbers_in(function: Any, largest: float) -> Array:

@@ -199,6 +199,6 @@ def combine(profiles: list[Profile], lower: Array) -> list[Profile]:
     """The profiles g for which profiles[i] = Σⱼ lower[i, j] g[j], where the matrix is lower triangular."""
     edges, n = np.unique(np.concatenate([f.edges for f in profiles])), max(f.order for f in profiles)
     values = np.array([f.sample(edges, n)[1] for f in profiles])
-    for i, row in enumerate(lower):
+    for i, row in enumerate(lower):  # by hand, since scipy.linalg is slow to load
         values[i] = (values[i] - np.tensordot(row[:i], values[:i], 1)) / row[i]
     return [Profile.build(edges, table) for table in interpolate(values)]

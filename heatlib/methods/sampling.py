@@ -97,7 +97,10 @@ class Sampler:
             return checks.reals(self.function(x.copy()), self.name).reshape(x.shape)
 
     def _one_by_one(self, x: Array) -> Array:
-        with np.errstate(all="ignore"), suppress(Exception):  # or else go slowly, to say what is wrong and where
+        with (
+            np.errstate(all="ignore"),
+            suppress(Exception),
+        ):  # or else go slowly, to say what is wrong and where
             values = list(map(self.function, x.tolist()))
             if PLAIN.issuperset(map(type, values)):
                 return np.fromiter(values, float, len(values))

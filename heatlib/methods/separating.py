@@ -8,6 +8,7 @@ to the sides, is used up in a few steps.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
+from types import FunctionType
 from typing import Any
 
 import numpy as np
@@ -16,7 +17,7 @@ from heatlib import checks
 from heatlib.checks import Array
 from heatlib.methods.data import Given
 from heatlib.methods.fitting import SCAN, fit, scan_points
-from heatlib.methods.peeking import frozen
+from heatlib.methods.peeking import frozen, parameters
 from heatlib.methods.profile import Profile, blocks, combine
 from heatlib.methods.sampling import Sampler, require_arguments
 
@@ -56,7 +57,11 @@ def separate(
     variables: tuple[str, str] = ("x", "y"),
 ) -> Products:
     """Read data on 0 < x < sizes[0], 0 < y < sizes[1]. A break is tried as an x and as a y."""
-    given = Given(frozen(data), name, constants, variables)
+    function, names = frozen(data), parameters(data) if isinstance(data, FunctionType) else []
+    if "t" not in variables and set(names) == {"x", "t"}:
+        raise TypeError(f"{name} on a plate is a function of x and y. It can't depend on t.")
+    swapped = tuple(names) == variables[::-1]
+    given = Given((lambda a, b: function(b, a)) if swapped else function, name, constants, variables)
     if isinstance(given.formula, float):
         pair = Profile.constant(given.formula, 0, sizes[0]), Profile.constant(1, 0, sizes[1])
         return Products([pair] if given.formula else [], given.formula)

@@ -14,7 +14,8 @@ from heatlib.methods.medium import Medium
 from heatlib.methods.peeking import numbers_in
 from heatlib.methods.profile import Profile
 from heatlib.problems import typeset
-from heatlib.problems.forced import Forceable
+from heatlib.problems.forceable import Forceable
+from heatlib.problems.keeping import keep_functions
 from heatlib.problems.layered import LayeredSolution
 
 MAX_CONTRAST = 1e5  # data is fitted to 1e-13 of its largest value, and the promise is 1e-8
@@ -45,6 +46,7 @@ class CompositeRod(Forceable):
     _medium: Medium = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
+        keep_functions(self)
         vars(self).update(length=checks.positive(self.length, "length", "m"))
         k = self._material(self.conductivity, "The conductivity", "W/m/K")
         c = self._material(self.capacity, "The capacity", "J/m^3/K")

@@ -13,6 +13,7 @@ from heatlib.methods.duhamel import Term, accumulate, entering, spreading
 from heatlib.methods.modes import PeriodicModes
 from heatlib.methods.profile import Profile
 from heatlib.problems import typeset
+from heatlib.problems.keeping import keep_functions
 from heatlib.problems.ring import wrap
 from heatlib.problems.steady import BALANCED, Edge, SteadyState, free_constant
 
@@ -35,6 +36,7 @@ class Disc:
     _edge: Edge = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
+        keep_functions(self)
         require_boundary(self.edge, "edge")
         vars(self).update(radius=checks.positive(self.radius, "radius", "m"), _edge=self._read(()))
 

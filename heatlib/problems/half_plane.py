@@ -13,6 +13,7 @@ from heatlib.methods.endless import Endless
 from heatlib.methods.poisson import gather, poisson_integral
 from heatlib.methods.profile import Profile
 from heatlib.problems import typeset
+from heatlib.problems.keeping import keep_functions
 from heatlib.problems.steady import SteadyState
 
 
@@ -31,6 +32,7 @@ class HalfPlane:
     _data: Endless = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
+        keep_functions(self)
         require_boundary(self.edge, "edge")
         if not isinstance(self.edge, Dirichlet):
             raise TypeError("The edge of a half-plane must be hl.Dirichlet: other kinds are not supported.")

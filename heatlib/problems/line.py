@@ -16,7 +16,7 @@ from heatlib.methods.kernels import Image
 from heatlib.methods.profile import Indices, Profile
 from heatlib.methods.survey import FAR
 from heatlib.problems import typeset
-from heatlib.problems.forced import Forceable
+from heatlib.problems.forceable import Forceable
 from heatlib.problems.solution import by_time
 
 

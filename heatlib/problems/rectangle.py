@@ -15,15 +15,17 @@ from heatlib.methods.modes import EndModes
 from heatlib.methods.profile import Profile
 from heatlib.methods.separating import Products, separate
 from heatlib.problems import typeset
+from heatlib.problems.keeping import keep_functions
 from heatlib.problems.solution import by_time
 from heatlib.problems.steady import BALANCED, Edge, SteadyState, free_constant
 
+# The axis of its normal, and which end.
 SIDES = {
     "left": (0, 0),
     "right": (0, 1),
     "bottom": (1, 0),
     "top": (1, 1),
-}  # the axis of its normal, and which end
+}
 MAX_ASPECT = 1e6
 
 
@@ -56,6 +58,7 @@ class Rectangle:
     _sides: "_Sides" = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
+        keep_functions(self)
         width, height = checks.positive(self.width, "width", "m"), checks.positive(self.height, "height", "m")
         if max(width / height, height / width) > MAX_ASPECT:
             raise ValueError(

@@ -14,7 +14,8 @@ from heatlib.methods.loss import with_loss
 from heatlib.methods.modes import EndModes
 from heatlib.methods.particular import Particular, particular
 from heatlib.problems import typeset
-from heatlib.problems.forced import Forceable
+from heatlib.problems.forceable import Forceable
+from heatlib.problems.keeping import keep_functions
 from heatlib.problems.solution import Solution
 
 
@@ -48,6 +49,7 @@ class Rod(Forceable):
     _particular: Particular = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
+        keep_functions(self)
         length = checks.positive(self.length, "length", "m")
         kappa = checks.positive(self.kappa, "kappa", "m^2/s")
         velocity = checks.number(self.velocity, "velocity", "m/s")

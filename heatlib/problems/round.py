@@ -13,7 +13,7 @@ from heatlib.methods.data import read
 from heatlib.methods.medium import Medium
 from heatlib.methods.profile import Profile
 from heatlib.problems import typeset
-from heatlib.problems.forced import Forceable
+from heatlib.problems.forceable import Forceable
 from heatlib.problems.layered import LayeredSolution
 
 

@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+
 from benchmarks.driving import Lab, chromium, jupyterlab
 
 

@@ -3,8 +3,9 @@
 from pathlib import Path
 
 import nbformat
-from benchmarks.driving import Explorer
 from playwright.sync_api import expect
+
+from benchmarks.driving import Explorer
 
 LECTURES = sorted(path.name for path in Path(__file__).parents[2].glob("notebooks/*.ipynb"))
 START = LECTURES[0]

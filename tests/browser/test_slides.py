@@ -5,8 +5,9 @@ from pathlib import Path
 
 import nbformat
 import pytest
-from benchmarks.driving import PANEL, Explorer
 from playwright.sync_api import expect
+
+from benchmarks.driving import PANEL, Explorer
 
 LECTURES = sorted(path.name for path in Path(__file__).parents[2].glob("notebooks/*.ipynb"))
 ON_SCREEN = ".jp-deck-mod-onscreen"

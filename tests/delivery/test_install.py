@@ -12,8 +12,8 @@ from pathlib import Path
 
 import nbformat
 import pytest
-from benchmarks.driving import serving
 
+from benchmarks.driving import serving
 from heatlib.course.copying import lay_out
 
 ROOT = Path(__file__).parents[2]

@@ -11,10 +11,10 @@ from pathlib import Path
 import nbformat
 import numpy as np
 import pytest
-from benchmarks.driving import chromium
 from playwright.sync_api import expect
 
 import heatlib as hl
+from benchmarks.driving import chromium
 from book import pages, site
 
 ROOT = Path(__file__).parents[2]

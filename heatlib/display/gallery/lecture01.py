@@ -7,6 +7,7 @@ from matplotlib.patches import Rectangle
 from heatlib.boundary import Dirichlet, Neumann
 from heatlib.display.controls import menu, slider
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import clock, clock_captions
 from heatlib.display.pictures import Picture
 from heatlib.display.scene import (
     COMPARED,
@@ -21,7 +22,7 @@ from heatlib.display.scene import (
     bars,
 )
 from heatlib.display.sketching import arrow, label, sketch
-from heatlib.display.timeline import clock, clock_captions, log_times, nearest
+from heatlib.display.timeline import log_times, nearest
 from heatlib.materials import MATERIALS
 from heatlib.methods.profile import gauss
 from heatlib.problems.rod import Rod
@@ -102,9 +103,9 @@ def silver_against_glass() -> Explorer:
 
     def draw(other: str, length: float) -> Scene:
         x, curves = length * np.linspace(0, 1, 201) ** 2, []
-        for name, look in ("silver", TEMPERATURE), (other, COMPARED):
+        for name, look, role in ("silver", TEMPERATURE, "silver"), (other, COMPARED, "second rod"):
             u = Rod(length / 100, MATERIALS[name].kappa, Dirichlet(90), Neumann()).solve(20)
-            curves.append(Curve(x, u(x / 100, times[:, None]), look, name))
+            curves.append(Curve(x, u(x / 100, times[:, None]), look, role))
         tips = zip(clock_captions(times), curves[0].y[:, -1], curves[1].y[:, -1], strict=True)
         return Scene(
             [

@@ -8,11 +8,13 @@ from matplotlib.axes import Axes
 
 from heatlib.boundary import Dirichlet, Neumann, Robin
 from heatlib.display.controls import log_slider, slider
+from heatlib.display.curves import profile_panel
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import clock_captions
 from heatlib.display.pictures import Picture
 from heatlib.display.scene import COMPARED, TEMPERATURE, THIRD, Axis, Curve, Panel, Scene
 from heatlib.display.sketching import arrow, label, sketch
-from heatlib.display.timeline import clock_captions, log_times, nearest, profile_panel
+from heatlib.display.timeline import log_times, nearest
 from heatlib.materials import MATERIALS
 from heatlib.problems.rod import Rod
 

@@ -7,9 +7,11 @@ import numpy as np
 from heatlib.boundary import Dirichlet
 from heatlib.checks import Array
 from heatlib.display.controls import menu, slider
+from heatlib.display.curves import profile_panel
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import clock, scaled_captions
 from heatlib.display.scene import COMPARED, TEMPERATURE, Axis, Curve, Panel, Scene
-from heatlib.display.timeline import clock, log_times, nearest, profile_panel, scaled_captions
+from heatlib.display.timeline import log_times, nearest
 from heatlib.materials import MATERIALS
 from heatlib.problems.rod import Rod
 

@@ -4,16 +4,16 @@ import numpy as np
 
 from heatlib.display.controls import menu, slider
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import scaled_captions
 from heatlib.display.scene import COMPARED, GUIDE, STEADY, TEMPERATURE, Axis, Curve, Panel, Scene
-from heatlib.display.timeline import nearest, scaled_captions
+from heatlib.display.timeline import nearest
 from heatlib.problems.rod import Rod
 
 
 def eigenvalue_hunt() -> Explorer:
     """The solution of −F″ = λF with F(0) = 0 and F′(0) = 1, which must also reach F(L) = 0."""
-    eigenvalues = (np.pi * np.arange(-12, 91) / 20) ** 2 * np.sign(
-        np.arange(-12, 91)
-    )  # π², 4π², … are among them
+    # π², 4π², … are among them.
+    eigenvalues = (np.pi * np.arange(-12, 91) / 20) ** 2 * np.sign(np.arange(-12, 91))
     root = np.sqrt(eigenvalues + 0j)[:, None]
 
     def draw(length: float) -> Scene:

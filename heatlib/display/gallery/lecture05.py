@@ -1,9 +1,14 @@
 """Lecture 05: superposition."""
 
+from functools import lru_cache
+from typing import Any
+
 import numpy as np
 
 from heatlib.display.controls import formula_box, log_slider, menu, slider
+from heatlib.display.curves import history, without_dust
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import scaled_captions
 from heatlib.display.scene import (
     COMPARED,
     GUIDE,
@@ -17,7 +22,7 @@ from heatlib.display.scene import (
     Scene,
     bars,
 )
-from heatlib.display.timeline import grid, history, log_times, nearest, scaled_captions, without_dust
+from heatlib.display.timeline import grid, log_times, nearest
 from heatlib.problems.rod import Rod
 
 SHAPES = {"pulse (jumps)": "0.2 < x < 0.4", "tent (a corner)": "1 - |2x - 1|", "parabola (smooth)": "4x(1-x)"}
@@ -28,11 +33,15 @@ def partial_sums() -> Explorer:
     rod, times, n = Rod(), log_times(1e-5, 1), np.arange(1, 61)
     decay = np.exp(-np.outer(times, rod.eigenvalues(len(n))))
 
-    def draw(f: str, terms: int) -> Scene:
+    @lru_cache(1)
+    def solved(f: str) -> tuple[Any, ...]:
         u = rod.solve(f)
         x = grid(u)
-        coefficients = without_dust(u.coefficients(len(n)), np.abs(u(x, 0)).max())
-        exact, partial = history(u, x, times), u.partial_sum(x, times[:, None], terms)
+        return u, x, history(u, x, times), without_dust(u.coefficients(len(n)), np.abs(u(x, 0)).max())
+
+    def draw(f: str, terms: int) -> Scene:
+        u, x, exact, coefficients = solved(f)
+        partial = u.partial_sum(x, times[:, None], terms)
         profile = [
             Curve(x, exact, label="exact"),
             Curve(x, partial, Look(COMPARED.colour, size=1.6), "sum of N terms"),

@@ -1,12 +1,16 @@
 """Lecture 06: insulated ends and the ring."""
 
 from dataclasses import replace
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
 from heatlib.boundary import Dirichlet, Neumann, Robin
 from heatlib.display.controls import formula_box, log_slider
+from heatlib.display.curves import history, without_dust
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import scaled_captions
 from heatlib.display.scene import (
     COMPARED,
     GUIDE,
@@ -19,7 +23,7 @@ from heatlib.display.scene import (
     Panel,
     Scene,
 )
-from heatlib.display.timeline import grid, history, log_times, nearest, scaled_captions, without_dust
+from heatlib.display.timeline import grid, log_times, nearest
 from heatlib.problems.ring import Ring
 from heatlib.problems.rod import Rod
 
@@ -28,17 +32,25 @@ def three_ends() -> Explorer:
     """One initial temperature under the three kinds of end, with the heat that is left."""
     times = log_times(1e-4, 10)
 
+    start_of = lru_cache(1)(lambda f: Rod().solve(f)._initial)
+
+    @lru_cache(3)
+    def solved(f: str, end: Any) -> tuple[Any, ...]:
+        u = Rod(left=end, right=end).solve(start_of(f))
+        x = grid(u)
+        return x, history(u, x, times), without_dust(u.integral(times), np.abs(u(x, 0)).max())
+
+    neumann, dirichlet = Neumann(), Dirichlet()
+
     def draw(f: str, biot: float) -> Scene:
         profiles, energies, heats = [], [], []
         for end, look, name in (
             (Robin(biot), TEMPERATURE, "cooling (Robin)"),
-            (Neumann(), THIRD, "insulated (Neumann)"),
-            (Dirichlet(), COMPARED, "held at 0 (Dirichlet)"),
+            (neumann, THIRD, "insulated (Neumann)"),
+            (dirichlet, COMPARED, "held at 0 (Dirichlet)"),
         ):
-            u = Rod(left=end, right=end).solve(f)
-            x = grid(u)
-            heat = without_dust(u.integral(times), np.abs(u(x, 0)).max())
-            profiles.append(Curve(x, history(u, x, times), look, name))
+            x, temperatures, heat = solved(f, end)
+            profiles.append(Curve(x, temperatures, look, name))
             now = np.maximum(times, times[1])[:, None]  # t = 0 has no place on a logarithmic axis
             energies += [Curve(times[1:], heat[1:], look), Curve(now, heat[:, None], look.as_dots())]
             heats.append(heat.round(3) + 0)

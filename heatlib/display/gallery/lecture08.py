@@ -1,11 +1,15 @@
 """Lecture 08: transforms and the heat kernel."""
 
+from functools import lru_cache
+from typing import Any
+
 import numpy as np
 
 from heatlib.display.controls import formula_box, log_slider, slider
+from heatlib.display.curves import history
 from heatlib.display.explorer import Explorer
 from heatlib.display.scene import COMPARED, GUIDE, INITIAL, TEMPERATURE, Axis, Curve, Panel, Scene
-from heatlib.display.timeline import grid, history, log_times, nearest
+from heatlib.display.timeline import grid, log_times, nearest
 from heatlib.problems.line import Line
 from heatlib.problems.ring import Ring
 from heatlib.problems.transforms import fourier_transform, heat_kernel
@@ -53,9 +57,9 @@ def series_to_integral() -> Explorer:
         )
 
     text = "As a ring grows, its Fourier coefficients crowd together along one fixed curve"
-    return Explorer(
-        draw, {"width": slider("half-width (m)", 1.0, 0.25, 1.5, 0.25)}, text, nearest(halves, 5), "L"
-    )
+    scenes = {width: draw(width) for width in 0.25 * np.arange(1, 7)}  # few enough to work out in advance
+    controls = {"width": slider("half-width (m)", 1.0, 0.25, 1.5, 0.25)}
+    return Explorer(lambda width: scenes[round(4 * width) / 4], controls, text, nearest(halves, 5), "L")
 
 
 def profile_and_transform() -> Explorer:
@@ -91,13 +95,17 @@ def sliding_kernel() -> Explorer:
     """The temperature at x is the area under f times a kernel centred on x."""
     places = np.linspace(-3, 3, 121)
 
-    def draw(f: str, age: float) -> Scene:
+    @lru_cache(1)
+    def solved(f: str) -> tuple[Any, ...]:
         u = Line().solve(f)
         y = grid(u, (-4, 4))
-        data, kernel, now = (
-            history(u, y, np.zeros(1))[0],
+        return u, y, history(u, y, np.zeros(1))[0]
+
+    def draw(f: str, age: float) -> Scene:
+        u, y, data = solved(f)
+        kernel, (along, now) = (
             heat_kernel(places[:, None] - y, age),
-            u(places, age),
+            np.split(u(np.r_[y, places], age), [len(y)]),
         )
         curves = [
             Curve(
@@ -108,7 +116,7 @@ def sliding_kernel() -> Explorer:
             ),
             Curve(y, data, INITIAL, "f"),
             Curve(y, kernel, COMPARED, "kernel"),
-            Curve(y, u(y, age), label="u"),
+            Curve(y, along, label="u"),
             Curve(places[:, None], now[:, None], TEMPERATURE.as_dots(11)),
         ]
         return Scene(

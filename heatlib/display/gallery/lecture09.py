@@ -6,8 +6,9 @@ from scipy.special import erfc, erfcinv
 from heatlib.boundary import Dirichlet, Robin
 from heatlib.display.controls import log_slider, menu
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import clock, scaled_captions
 from heatlib.display.scene import COMPARED, GUIDE, STEADY, THIRD, Axis, Curve, Panel, Scene
-from heatlib.display.timeline import clock, nearest, scaled_captions
+from heatlib.display.timeline import nearest
 from heatlib.materials import MATERIALS
 from heatlib.problems.line import HalfLine
 from heatlib.problems.rod import Rod
@@ -38,12 +39,11 @@ def similarity() -> Explorer:
             [f"t = {clock(t)}     √(4κt) = {width:.3g} m" for t, width in zip(times, widths, strict=True)],
         )
 
-    controls = {
-        "material": menu("material", "soil", ["granite", "concrete", "soil"]),
-        "alpha": menu("surface", 0, {"held at θ = 1": 0, "in air, α = 10 W/(m² K)": 10}),
-    }
+    solids, surfaces = ["granite", "concrete", "soil"], {"held at θ = 1": 0, "in air, α = 10 W/(m² K)": 10}
+    scenes = {(name, alpha): draw(name, alpha) for name in solids for alpha in surfaces.values()}  # only six
+    controls = {"material": menu("material", "soil", solids), "alpha": menu("surface", 0, surfaces)}
     text = "Warmth creeps into the ground; against the similarity variable the curve stands still"
-    return Explorer(draw, controls, text, nearest(times, 6e5))
+    return Explorer(lambda material, alpha: scenes[material, alpha], controls, text, nearest(times, 6e5))
 
 
 def images_against_modes() -> Explorer:

@@ -8,8 +8,9 @@ from heatlib.boundary import Dirichlet, Neumann
 from heatlib.display.controls import formula_box, menu, slider
 from heatlib.display.explorer import Explorer
 from heatlib.display.fields import field_panel
+from heatlib.display.labels import scaled_captions
 from heatlib.display.scene import STEADY, Axis, Curve, Panel, Scene
-from heatlib.display.timeline import log_times, nearest, scaled_captions
+from heatlib.display.timeline import log_times, nearest
 from heatlib.problems.rectangle import Rectangle
 
 FLANKS = {"held at 0 °C": Dirichlet(), "insulated": Neumann()}

@@ -8,8 +8,9 @@ from scipy.special import erfc
 from heatlib.boundary import Dirichlet, Neumann
 from heatlib.display.controls import log_slider, menu, slider
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import clock, scaled_captions
 from heatlib.display.scene import COMPARED, GUIDE, STEADY, TEMPERATURE, Axis, Curve, Panel, Scene
-from heatlib.display.timeline import clock, nearest, scaled_captions
+from heatlib.display.timeline import nearest
 from heatlib.problems.line import HalfLine
 from heatlib.problems.rod import Rod
 

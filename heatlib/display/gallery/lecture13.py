@@ -5,8 +5,9 @@ import numpy as np
 from heatlib.boundary import Neumann, Robin
 from heatlib.display.controls import log_slider, menu, slider
 from heatlib.display.explorer import Explorer
+from heatlib.display.labels import clock, scaled_captions
 from heatlib.display.scene import COMPARED, GUIDE, STEADY, TEMPERATURE, THIRD, Axis, Curve, Look, Panel, Scene
-from heatlib.display.timeline import clock, nearest, scaled_captions
+from heatlib.display.timeline import nearest
 from heatlib.materials import MATERIALS
 from heatlib.problems.composite import CompositeRod
 from heatlib.problems.rod import Rod

@@ -3,9 +3,10 @@
 import numpy as np
 
 from heatlib.display.controls import formula_box, log_slider
+from heatlib.display.curves import history
 from heatlib.display.explorer import Explorer
 from heatlib.display.scene import COMPARED, INITIAL, Axis, Curve, Panel, Scene
-from heatlib.display.timeline import grid, history
+from heatlib.display.timeline import grid
 from heatlib.problems.rod import Rod
 from heatlib.problems.string import String
 

@@ -21,7 +21,7 @@ def stability() -> Explorer:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", StabilityWarning)  # the caption says it
             run = finite_differences(
-                Rod(), PULSE, until=steps * ratio / 625, steps=steps, intervals=25, scheme="explicit"
+                Rod(), exact._initial, until=steps * ratio / 625, steps=steps, intervals=25, scheme="explicit"
             )
         factors, values = 1 - 4 * ratio * np.sin(n * np.pi / 50) ** 2, np.clip(run.values, -50, 50)
         profile = [
@@ -53,7 +53,7 @@ def ringing() -> Explorer:
 
     def draw(ratio: float) -> Scene:
         implicit, averaged = (
-            finite_differences(Rod(), PULSE, until=steps * ratio / 2500, steps=steps, scheme=scheme)
+            finite_differences(Rod(), exact._initial, until=steps * ratio / 2500, steps=steps, scheme=scheme)
             for scheme in ("implicit", "crank-nicolson")
         )
         x, t, z = implicit.x, implicit.t[:, None], 4 * ratio * np.sin(n * np.pi / 100) ** 2

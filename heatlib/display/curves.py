@@ -1,0 +1,44 @@
+"""A temperature in one dimension as a panel of curves."""
+
+from typing import Any
+
+import numpy as np
+
+from heatlib.checks import Array
+from heatlib.display.labels import Labels
+from heatlib.display.scene import INITIAL, STEADY, Axis, Curve, Limits, Panel
+from heatlib.display.timeline import grid
+from heatlib.problems.forced import PeriodicState
+from heatlib.problems.layered import LayeredSolution
+from heatlib.problems.solution import Solution
+
+
+def history(u: Any, x: Array, times: Array) -> Array:
+    """One row of temperatures for each time. An impulse is drawn as tall as the tallest of the rest."""
+    values = u(x, times[:, None])
+    tallest = np.abs(values[np.isfinite(values)]).max() or 1.0
+    return np.clip(values, -tallest, tallest)
+
+
+def without_dust(values: Array, scale: float) -> Array:
+    """Zero in place of rounding error, which an axis would otherwise stretch into a convincing curve."""
+    return np.where(np.abs(values) < 1e-11 * scale, 0.0, values)
+
+
+def profile_panel(
+    u: Any,
+    times: Array,
+    scaled: bool,
+    limits: Limits | None = None,
+    span: Limits | None = None,
+) -> Panel:
+    """The standard picture: the temperature, between where it started and where it is going."""
+    x, labels = grid(u, span), Labels(u, scaled)
+    values = history(u, x, np.append(0, times))
+    curves = (
+        [] if isinstance(u, PeriodicState) else [Curve(x / labels.length, values[0], INITIAL, "at the start")]
+    )
+    if isinstance(u, Solution | LayeredSolution) and u._settles:
+        curves.append(Curve(x / labels.length, u.steady(x), STEADY, "steady state"))
+    curves.append(Curve(x / labels.length, values[1:], label=f"{labels.quantity} now"))
+    return Panel(Axis(labels.x), Axis(labels.y, limits), curves)
