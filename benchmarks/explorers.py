@@ -35,7 +35,10 @@ WATCH = """cell => {
   cell.addEventListener('keydown', () => { cell.pressed = performance.now(); cell.drawn = [] }, true);
 }"""
 DELAY = """async cell => {
-  if (!cell.drawn.length) await new Promise(done => { cell.waiting = done });
+  if (!cell.drawn.length) await new Promise((done, fail) => {
+    cell.waiting = done;
+    setTimeout(() => fail('nothing was drawn in ' + cell.innerText), 20000);
+  });
   return cell.drawn[0] - cell.pressed;
 }"""
 DRAG = """async cell => {
@@ -77,7 +80,7 @@ def delay(cell: Any, control: Any, changes: int = 3) -> float:
         if control.evaluate(AT_END, keys[0]):
             keys.reverse()
         if kind == "INPUT":
-            control.evaluate("(box, text) => { box.value = text }", f"0.{5 + i} e^(-x^2)")
+            control.fill(f"0.{5 + i} e^(-x^2)")
         control.press("Enter" if kind == "INPUT" else keys[0])
         delays.append(cell.evaluate(DELAY))
         cell.page.wait_for_timeout(80)

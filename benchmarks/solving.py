@@ -73,7 +73,14 @@ def by_py_pde(pulse: Pulse, times: Array) -> Array:
     equation = pde.DiffusionPDE(bc={"value": 0})
     for time in times:
         field = equation.solve(
-            field, (now, time), solver="scipy", method="BDF", rtol=1e-6, atol=1e-9, tracker=None
+            field,
+            (now, time),
+            solver="scipy",
+            backend="numpy",
+            method="BDF",
+            rtol=1e-6,
+            atol=1e-9,
+            tracker=None,
         )
         rows.append(np.interp(X, np.r_[0, grid.axes_coords[0], 1], np.pad(field.data, 1)))
         now = time

@@ -66,6 +66,8 @@ def reals(value: Any, name: str, unit: str | None = None) -> Array:
 
 def number(value: Any, name: str, unit: str | None = None) -> float:
     """One finite number."""
+    if type(value) in (int, float) and abs(value) <= LARGEST_VALUE:
+        return float(value)
     array = reals(value, name, unit)
     if array.ndim or isinstance(value, bool):
         raise TypeError(f"{name} must be a single number, not {reprlib.repr(value)}.")

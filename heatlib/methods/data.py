@@ -184,6 +184,8 @@ def read(
 
 
 def read_breaks(breaks: Any, start: float, stop: float) -> Array:
+    if isinstance(breaks, tuple) and not breaks:
+        return NOTHING
     return checks.positions(
         list(breaks) if isinstance(breaks, set) else breaks, start, stop, "breaks"
     ).ravel()

@@ -3,6 +3,8 @@
 All the pieces that are still in doubt are tried together, so the function is called with long arrays.
 """
 
+from contextlib import suppress
+
 import numpy as np
 from numpy.polynomial import legendre
 
@@ -15,6 +17,7 @@ NODES = 32  # per piece
 TARGET = 1e-13  # error as a fraction of the scale: a little above what rounding allows
 ENOUGH = 2e-11  # accepted where splitting no longer helps; the promise is 1e-10
 MAX_PIECES = 4000
+FEW_JUMPS = 20  # more than these are found faster all together than one by one
 ZOOM = np.linspace(0, 1, 33)
 NOTHING = np.empty(0)
 
@@ -25,8 +28,8 @@ def scan_points(start: float, stop: float, breaks: Array, even: int = SCAN) -> A
     grid = start + length * (np.arange(even) + 0.381966) / even  # the offset avoids round numbers
     steps = length * 3.0 ** -np.arange(7, 31)
     close = np.append(breaks, [start, stop])[:, None] + np.append(steps, -steps)
-    x = np.unique(np.append(grid, close))
-    return x[(x > start) & (x < stop)]
+    x = np.sort(np.append(grid, close), kind="stable")  # much quicker than np.unique on what is nearly sorted
+    return x[(x > start) & (x < stop) & np.append(True, x[1:] > x[:-1])]
 
 
 def fit(
@@ -65,22 +68,22 @@ class _Fit:
 
         This is only a short cut for the commonest data. `rough_spots` finds whatever it misses.
         """
-        steps = np.abs(np.diff(values))
-        i = 1 + np.flatnonzero(steps[1:-1] > 10 * (steps[:-2] + steps[2:]) + 1e-6 * self.scale)
-        i = i[
-            np.searchsorted(self.edges, x[i]) == np.searchsorted(self.edges, x[i + 1], "right")
-        ]  # not known
-        if not len(i):
-            return NOTHING
-        low, high, row, finest = x[i], x[i + 1], np.arange(len(i)), self.step(x[i], x[i + 1])
-        for _ in range(1 + int(np.log(((high - low) / finest).max() * 4) / np.log(len(ZOOM) - 1))):
-            points = low[:, None] + (high - low)[:, None] * ZOOM
-            found = self.sample(points)
-            rises = np.abs(found[:, 1:] - found[:, :-1])
-            j = rises.argmax(axis=1)
-            low, high = points[row, j], points[row, j + 1]
-        sheer = (np.abs(rises[row, j] / steps[i] - 1) < 0.2) & (high - low <= self.step(low, high))
-        return np.array(list(map(_roundest, low[sheer].tolist(), high[sheer].tolist())))
+        steps, found = np.abs(np.diff(values)), []
+        sudden = 1 + np.flatnonzero(steps[1:-1] > 10 * (steps[:-2] + steps[2:]) + 1e-6 * self.scale)
+        for i in sudden.tolist() if len(sudden) <= FEW_JUMPS else ():
+            (low, high), (before, after) = x[i : i + 2].tolist(), values[i : i + 2].tolist()
+            if low <= 0 <= high or any(low <= edge <= high for edge in self.edges.tolist()):
+                continue  # known already, or where floats never run out
+            with np.errstate(all="ignore"), suppress(Exception):  # it may not take single numbers
+                while low < (middle := (low + high) / 2) < high:
+                    value = self.f.function(middle)
+                    if abs(value - before) < abs(value - after):
+                        low, before = middle, value
+                    else:
+                        high, after = middle, value
+                if abs(abs(after - before) / steps[i] - 1) < 0.2:  # sheer, and not just steep
+                    found.append(_roundest(low, high))
+        return np.array(found)
 
     def profile(self, most: int) -> Profile:
         a, b, before = self.edges[:-1], self.edges[1:], np.full(len(self.edges) - 1, np.inf)

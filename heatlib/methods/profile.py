@@ -43,6 +43,11 @@ def interpolate(values: Array) -> Array:
     return coefficients
 
 
+def _j0(omega: Array) -> Array:
+    """j₀, which is all that flat pieces need, at a tenth of the cost."""
+    return np.divide(np.sin(omega), omega, out=np.ones_like(omega), where=omega != 0)
+
+
 def blocks(size: int, cost: int) -> list[slice]:
     """Slices that cover range(size), each needing about BLOCK numbers at `cost` numbers an item."""
     step = max(1, BLOCK // max(1, cost))
@@ -190,7 +195,8 @@ class Profile:
             omega = np.outer(distinct / 2, k)
             total = np.zeros((len(widths), len(k)), dtype=complex)
             for n in np.flatnonzero(table.any(axis=0)):
-                total += 1j ** (int(n) % 4) * table[:, n, None] * spherical_jn(n, omega)[which]
+                bessel = spherical_jn(n, omega) if n else _j0(omega)
+                total += 1j ** (int(n) % 4) * table[:, n, None] * bessel[which]
             result += widths @ (total * np.exp(1j * np.outer(self.edges[live[part]] + widths / 2, k)))
         return result
 
