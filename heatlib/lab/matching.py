@@ -62,23 +62,15 @@ def fit_kappa(model: Callable[[float], Any], log: Log, positions: Any, guess: An
     if len(np.unique(rows)) < BLOCKS:
         raise ValueError(f"The log needs at least {BLOCKS} rows with readings after t = 0.")
     points = *places.reshape(len(places), -1)[sensors].T, log.t[rows]
+    readings = log.temperatures[known]
 
     def misfit(ln_kappa: Any, step: int = 1) -> Array:
         return np.asarray(
-            log.temperatures[known][::step]
-            - model(float(np.exp(ln_kappa).item()))(*(p[::step] for p in points))
+            readings[::step] - model(float(np.exp(ln_kappa).item()))(*(p[::step] for p in points))
         )
 
-    costs = {}
-    for start in np.log(TRIED) if guess is None else ():
-        with suppress(ValueError):  # a κ that is far out may be past one of the solver's limits
-            costs[start] = np.sum(misfit(start, len(rows) // 211 + 1) ** 2)
-    start = (
-        min(costs, key=costs.__getitem__)
-        if costs
-        else np.log(checks.positive(1e-5 if guess is None else guess, "guess", "m^2/s"))
-    )
-    if np.abs(misfit(start + 0.1) - misfit(start)).max() <= 1e-9 * np.abs(log.temperatures[known]).max():
+    start = _rough_start(lambda ln_kappa: misfit(ln_kappa, len(rows) // 211 + 1), guess)
+    if np.abs(misfit(start + 0.1) - misfit(start)).max() <= 1e-9 * np.abs(readings).max():
         raise ValueError(BLIND)
     best = least_squares(
         lambda shift: misfit(start + shift), 0.0, bounds=(-12, 12), jac="3-point", xtol=1e-7, gtol=1e-15
@@ -87,29 +79,47 @@ def fit_kappa(model: Callable[[float], Any], log: Log, positions: Any, guess: An
     if abs(best.x[0]) > 11.9 or np.linalg.norm(slopes) <= 2 * left.std():
         raise ValueError(BLIND)
 
-    scatters, warnings = {}, []
-    # Equally telling.
+    scatters, residuals = _scatters(slopes, left, sensors), np.full(known.shape, np.nan)
+    residuals[known] = left
+    warnings = ["With one sensor, an error in its position or gain can't be seen."] * (
+        "sensors" not in scatters
+    )
+    warnings += _pattern(left, readings, sensors)
+    return CurveFit(float(np.exp(start + best.x[0])), warnings, notes, scatters, log, residuals)
+
+
+def _rough_start(misfit: Callable[[float], Array], guess: Any) -> float:
+    """ln κ, from the guess or else from a coarse search."""
+    costs = {}
+    for start in np.log(TRIED) if guess is None else ():
+        with suppress(ValueError):  # a κ that is far out may be past one of the solver's limits
+            costs[start] = np.sum(misfit(start) ** 2)
+    if costs:
+        return float(min(costs, key=costs.__getitem__))
+    return float(np.log(checks.positive(1e-5 if guess is None else guess, "guess", "m^2/s")))
+
+
+def _scatters(slopes: Array, residuals: Array, sensors: Any) -> dict[str, Any]:
+    """How far ln κ moves as each sensor is left out in turn, and each of some equally telling stretches."""
+    scatters = {}
     stretches = np.minimum(np.cumsum(slopes**2) / (slopes @ slopes) * BLOCKS, BLOCKS - 1).astype(int)
     for what, groups in ("sensors", sensors), ("stretches of time", stretches):
         kept = [groups != group for group in np.unique(groups[slopes**2 > 1e-9 * np.max(slopes**2)])]
         if len(kept) > 1:
-            scatters[what] = jackknife([-(slopes[k] @ left[k]) / (slopes[k] @ slopes[k]) for k in kept])
-    if "sensors" not in scatters:
-        warnings.append("With one sensor, an error in its position or gain can't be seen.")
-    residuals = np.full(known.shape, np.nan)
-    residuals[known] = left
-    jitter = np.sqrt(
-        np.mean(np.concatenate([np.diff(left[sensors == j]) for j in np.unique(sensors)]) ** 2) / 2
-    )
-    levels = np.diff(np.unique(log.temperatures[known]))
+            scatters[what] = jackknife([-(slopes[k] @ residuals[k]) / (slopes[k] @ slopes[k]) for k in kept])
+    return scatters
+
+
+def _pattern(residuals: Array, readings: Array, sensors: Any) -> list[str]:
+    """A warning, if the residuals are much larger than their jitter from one reading to the next."""
+    steps = np.concatenate([np.diff(residuals[sensors == j]) for j in np.unique(sensors)])
+    jitter, levels = np.sqrt(np.mean(steps**2) / 2), np.diff(np.unique(readings))
     if levels.size:  # rounding is noise too, though it comes in runs
         jitter = max(jitter, levels.min() / 12**0.5)
-    if (typical := np.sqrt(np.mean(left**2))) > max(2 * jitter, 1e-6 * np.ptp(log.temperatures[known])):
-        warnings.append(
-            f"The residuals are {typical / jitter:.0f} times the noise, and follow a pattern. "
-            "The model does not fit."
-        )
-    return CurveFit(float(np.exp(start + best.x[0])), warnings, notes, scatters, log, residuals)
+    if (typical := np.sqrt(np.mean(residuals**2))) <= max(2 * jitter, 1e-6 * np.ptp(readings)):
+        return []
+    ratio = f"{typical / jitter:.0f}"
+    return [f"The residuals are {ratio} times the noise, and follow a pattern. The model does not fit."]
 
 
 def _is_wild(readings: Array) -> Any:
