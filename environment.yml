@@ -10,7 +10,7 @@ dependencies:
   - scipy>=1.13
   - sympy>=1.13
   - matplotlib-base>=3.9
-  - contourpy>=1.2
+  - contourpy>=1.2.1
   - ipywidgets>=8.1
   - anywidget>=0.9.13
   - pint>=0.24.4

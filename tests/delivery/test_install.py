@@ -99,4 +99,4 @@ def test_repo2docker_reads_the_configuration(what, tmp_path):
     recipe = run(
         sys.executable, "-m", "repo2docker", *options, tmp_path if what == "copy" else ROOT, cwd=tmp_path
     )
-    assert "environment.py-3.11" in recipe and "env update" in recipe and "RUN ./postBuild" in recipe
+    assert "for python=3.11" in recipe and "env update" in recipe and "RUN ./postBuild" in recipe

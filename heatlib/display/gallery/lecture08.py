@@ -69,6 +69,7 @@ def profile_and_transform() -> Explorer:
     def draw(f: str) -> Scene:
         u, size = Line().solve(f), np.abs(fourier_transform(f)(omega))
         x = grid(u, (-6, 6))
+        x = x if len(x) < 1000 else np.linspace(-6, 6, 401)  # enough for a half-width panel, and much quicker
         values, damping = history(u, x, times), np.exp(-np.outer(times, omega**2))
         profile = [Curve(x, values[0], INITIAL, "at the start"), Curve(x, values, label="now")]
         spectrum = [
