@@ -49,7 +49,8 @@ bench: $(VENV)/bench-installed
 	$(BIN)/python -m benchmarks $(ONLY)
 
 hub: $(VENV)/bench-installed
-	$(BIN)/python -m benchmarks.hub
+	npm install --silent --prefix build/proxy configurable-http-proxy
+	PATH="$(CURDIR)/build/proxy/node_modules/.bin:$$PATH" $(BIN)/python -m benchmarks.hub
 
 $(VENV)/course-installed: pyproject.toml $(wildcard jupyter-config/*)
 	$(PYTHON) -m venv $(VENV)

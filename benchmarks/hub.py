@@ -79,6 +79,7 @@ def hub(folder: Path, token: str) -> Iterator[tuple[str, int]]:
         "SimpleLocalProcessSpawner": {"home_dir_template": str(folder / "homes/{username}")},
         "Spawner": {
             "ip": "127.0.0.1",
+            "notebook_dir": "~",
             "args": ["--allow-root"] * (os.geteuid() == 0),
             "http_timeout": PATIENCE,
             "start_timeout": PATIENCE,

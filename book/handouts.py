@@ -15,6 +15,11 @@ from book.pages import Figure, notebooks, page
 STYLE = Path(__file__).with_name("paper.typ")
 FONTS = Path(matplotlib.get_data_path(), "fonts/ttf")  # for the symbols that Typst's own fonts lack
 KINDS = {"notebooks": "lecture", "exercises": "problems", "solutions": "solutions"}
+MISTRANSLATED = {  # Pandoc widens big brackets, makes \! a whole em, and spills an array over the line
+    r"\\[Bb]ig[lr]?(?![a-z])|\\!": "",
+    r"\\begin{array}{\w+}": r"\\begin{cases}",
+    r"\\end{array}": r"\\end{cases}",
+}
 MARKDOWN = "commonmark+pipe_tables+tex_math_dollars+raw_attribute"
 
 
@@ -38,7 +43,8 @@ def _typst(path: Path, scratch: Path) -> str:
     text = page(path, embed).replace("</details>", _raw("]"))
     text = re.sub(r"<details><summary>(.*?)</summary>", lambda m: _raw(f"#aside({_string(m[1])})["), text)
     text = re.sub(r"\[([^\[\]]+)\]\([\w./]+\.(?:ipynb|md)(?:#[\w-]+)?\)", r"\1", text)  # dead on paper
-    text = re.sub(r"\\[Bb]ig[lr]?(?![a-z])", "", text)  # Pandoc would stretch these brackets sideways too
+    for tex, plainer in MISTRANSLATED.items():
+        text = re.sub(tex, plainer, text)
     try:
         body = pypandoc.convert_text(text, "typst", MARKDOWN, ["--fail-if-warnings", "--wrap=none"])
     except RuntimeError as error:

@@ -63,7 +63,10 @@ def _problems(cells: list[Any]) -> Iterator[str]:
         elif _role(cell) in ("code", "numbers"):
             shown = run(cell.source, names)
             if _role(cell) == "numbers":
-                yield _plain(repr(shown).replace("Your numbers", "Practice numbers"))
+                text = repr(shown).replace("Your numbers", "Practice numbers")
+                yield _plain(
+                    re.sub(r"(?<=\S) (?=\S)", "\N{NO-BREAK SPACE}", text)
+                )  # lines break between numbers
     yield hint
 
 

@@ -38,9 +38,7 @@ def record(figure: Figure, code: list[str], static: Path) -> str:
         (static / f"{figure.name}-{shape}.js").write_text(
             f"heatlibPlay({json.dumps(figure.name)}, {text});", encoding="utf-8"
         )
-    settings = "; ".join(
-        f"{control.description}: {_setting(control)}" for control in explorer.controls.values()
-    )
+    settings = "; ".join(_setting(control) for control in explorer.controls.values())
     note = (
         f"<figcaption>Fixed here, and yours to change in the notebook: {html.escape(settings)}.</figcaption>"
     )
@@ -57,4 +55,5 @@ def _packed(value: bytes) -> dict[str, str]:
 
 def _setting(control: Any) -> str:
     value = getattr(control, "label", control.value)
-    return f"{value:.3g}" if isinstance(value, float) else str(value)
+    text = f"{value:.3g}" if isinstance(value, float) else value
+    return f"{control.description.removesuffix(' =')} is {text}"

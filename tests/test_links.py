@@ -38,7 +38,7 @@ def test_nbgitpuller(hub):
     assert parse_qs(link.query) == {
         "repo": ["https://github.com/owner/heat.git"],
         "urlpath": [f"lab/tree/heat/{START}"],
-        "targetPath": ["heat"],
+        "targetpath": ["heat"],
         "branch": ["a&b"],
     }
 

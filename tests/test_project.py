@@ -18,9 +18,9 @@ LEVELS = {
     "methods": 1,
     "problems": 2,
     "display": 3,
-    "homework": 4,
-    "lab": 4,
-    "course": 5,
+    "homework": 3,
+    "lab": 3,
+    "course": 4,
 }  # the vocabulary is level 0
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("[nse]*/*.ipynb"))]
 

@@ -40,7 +40,7 @@ class Repository:
     def on_hub(self, hub: str, notebook: str) -> str:
         clone = self.path.rpartition("/")[2].removesuffix(".git")  # the folder that nbgitpuller makes
         address = f"{self.site}/{self.path}"
-        query = {"repo": address, "urlpath": f"lab/tree/{clone}/{quote(notebook)}", "targetPath": clone}
+        query = {"repo": address, "urlpath": f"lab/tree/{clone}/{quote(notebook)}", "targetpath": clone}
         query |= {"branch": self.ref} if self.ref else {}
         return f"{hub}/hub/user-redirect/git-pull?{urlencode(query)}"
 

@@ -122,7 +122,7 @@ def _figure(scene: Scene, frame: int | None, size: tuple[int, int], stacked: boo
         entries |= draw_panel(ax, panel, frame)
     entries.pop("", None)
     if entries:
-        columns = 2 if stacked else 5
+        columns = (1 if max(map(len, entries)) > 21 else 2) if stacked else 5
         figure.legend(entries.values(), entries, loc="outside lower center", ncols=columns, handlelength=2.6)
     return figure
 

@@ -43,9 +43,11 @@ def interpolate(values: Array) -> Array:
     return coefficients
 
 
-def _j0(omega: Array) -> Array:
-    """j₀, which is all that flat pieces need, at a tenth of the cost."""
-    return np.divide(np.sin(omega), omega, out=np.ones_like(omega), where=omega != 0)
+def _bessel(n: int, omega: Array) -> Array:
+    """The spherical Bessel function jₙ. Some versions of SciPy give NaN for a negative argument."""
+    if n == 0:  # all that flat pieces need, at a tenth of the cost
+        return np.divide(np.sin(omega), omega, out=np.ones_like(omega), where=omega != 0)
+    return np.asarray(spherical_jn(n, np.abs(omega)) * np.sign(omega) ** n)
 
 
 def blocks(size: int, cost: int) -> list[slice]:
@@ -195,7 +197,7 @@ class Profile:
             omega = np.outer(distinct / 2, k)
             total = np.zeros((len(widths), len(k)), dtype=complex)
             for n in np.flatnonzero(table.any(axis=0)):
-                bessel = spherical_jn(n, omega) if n else _j0(omega)
+                bessel = _bessel(int(n), omega)
                 total += 1j ** (int(n) % 4) * table[:, n, None] * bessel[which]
             result += widths @ (total * np.exp(1j * np.outer(self.edges[live[part]] + widths / 2, k)))
         return result
