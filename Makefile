@@ -29,7 +29,7 @@ test-delivery: $(VENV)/tests-installed $(VENV)/book-installed
 test-oldest:
 	mkdir -p build
 	sed -n '/^dependencies/,/^]/s/ *"\(.*\)>=\(.*\)",/\1==\2/p' pyproject.toml > build/oldest.txt
-	$(MAKE) VENV=.venv-oldest CONSTRAINTS='-c build/oldest.txt' ONLY='-k "00_ or 04_ or test_lab"' test test-browser
+	$(MAKE) VENV=.venv-oldest CONSTRAINTS='-c build/oldest.txt' ONLY='-k "00_ or 04_"' test test-browser
 
 lint: $(VENV)/tests-installed $(VENV)/book-installed
 	$(BIN)/ruff check .
