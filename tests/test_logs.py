@@ -213,7 +213,9 @@ def test_a_multiple_of_a_unit_is_refused(header):
         read_log(small_log(f"{header},A,B"))
 
 
-@pytest.mark.parametrize("name", ['"Temp, °F (S/N: 123)"', "T °F avg", "T (Fahrenheit)", "T [F]", "degF"])
+@pytest.mark.parametrize(
+    "name", ['"Temp, °F (S/N: 123)"', "T °F avg", "T (Fahrenheit)", "T [F]", "degF", "t (°f)"]
+)
 def test_fahrenheit_anywhere_in_a_name(name):
     assert read_log(small_log(f"t,Sensor F,{name}")).temperatures[0] == pytest.approx([51, 37 / 1.8])
 
@@ -227,3 +229,8 @@ def test_a_counter_that_wraps_many_times_is_refused():
 def test_a_start_is_on_the_logs_own_clock(start):
     log = read_log("".join(f"2026-06-05T{hour}:00:00+02:00,{hour}\n" for hour in range(10, 16)).encode())
     assert log.between(start=start).temperatures[0, 0] == 11
+
+
+def test_full_width_digits():
+    log = read_log("time (min),T\n１,２０.５\n２,２１\n３,２２\n".encode())
+    assert log.t.tolist() == [60, 120, 180] and log.temperatures[0, 0] == 20.5

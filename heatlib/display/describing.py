@@ -17,7 +17,7 @@ def describe(figure: Figure) -> str:
 def _panel(ax: Axes) -> list[str]:
     axes = f"{ax.get_ylabel() or 'values'} against {ax.get_xlabel() or 'the horizontal axis'}"
     if ax.images:
-        values = np.ma.masked_invalid(np.ma.array(ax.images[0].get_array(), float))
+        values: Any = np.ma.masked_invalid(np.ma.array(ax.images[0].get_array(), float))
         low, high = values.min(), values.max()
         return [ax.get_title(), f"A colour map of {axes}, with values from {low:.3g} to {high:.3g}"]
     lines = [line for line in ax.lines if not str(line.get_label()).startswith("_")] or ax.lines[:1]

@@ -21,6 +21,7 @@ MAX_BYTES = 20 * MB
 MAX_UNPACKED = 100 * MB  # of a workbook
 MAX_COLUMNS = 500
 SAMPLE = 200  # rows that decide the layout
+FULL_WIDTH = str.maketrans("０１２３４５６７８９．－", "0123456789.-")
 CLOCK_PART = re.compile(r"\d{1,2}:\d\d(:\d\d([.,]\d+)?)?(Z|[-+]\d\d:?\d\d)?|[AaPp][Mm]")
 UNIT = re.compile(
     rf"[\[(]?\s*(|{'|'.join(SPELLINGS.values())}|TS|RN|celsius|fahrenheit|kelvin|"
@@ -75,7 +76,7 @@ def _workbook(raw: bytes, sheet: str | None, notes: list[str]) -> list[list[str]
 
 
 def _text(raw: bytes, notes: list[str]) -> list[list[str]]:
-    text = decode(raw)[0].rstrip("\0\x1a").replace("\ufeff", "")
+    text = decode(raw)[0].translate(FULL_WIDTH).rstrip("\0\x1a").replace("\ufeff", "")
     if "\0" in text[:2000]:
         raise ValueError("The file is not text. Export it from the logger's program as CSV.")
     lines = re.split(r"\r*\n|\r", text)

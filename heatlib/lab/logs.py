@@ -17,7 +17,7 @@ from heatlib.lab.grids import MAX_BYTES, Grid, listed, read_grid
 COLDEST = -460.0  # no scale goes below this, so −999 and −9999 are codes for a missing reading
 STUCK = 0.98  # a sensor that gives one value this often is dead
 FAHRENHEIT, KELVIN = (
-    re.compile(rf"(?i:{word})|(?:[°º]|[Dd]eg)\s*{letter}\b|[\[(]\s*{letter}\s*[\])]|/\s*{letter}$")
+    re.compile(rf"(?i:{word}|(?:[°º]|deg)\s*{letter}\b)|[\[(]\s*{letter}\s*[\])]|/\s*{letter}$")
     for word, letter in (("fahrenheit", "F"), ("kelvin", "K"))
 )
 
