@@ -6,6 +6,7 @@ import math
 import numpy as np
 import oracle
 import pytest
+from scipy import special
 from scipy.special import erf, erfc, erfcx
 
 import heatlib as hl
@@ -179,3 +180,16 @@ def test_a_table_agrees_with_its_pairs(rod):
     )
     assert np.allclose(u(x, t), u(*np.broadcast_arrays(x, t)), rtol=1e-12, atol=1e-12)
     assert u(x, t[:0]).shape == (0, 23) and u(x[:0], t).shape == (5, 0)
+
+
+def test_random_steps_and_steep_fronts_from_a_function_of_one_number():
+    chance = np.random.default_rng(0)
+    for _ in range(30):
+        a, b = np.sort(chance.uniform(0.2, 0.8, 2)).tolist()
+        b, front = b + 0.002, 10 ** chance.uniform(-9, -3)
+        u = hl.Rod().solve(lambda x: (x > a) - (1 + math.erf((x - b) / front)) / 2 + x)  # noqa: B023
+        x, t = np.array([a - 1e-5, a, a + 1e-5, b - 1e-5, b, b + 1e-5]), 1e-10
+        exact = (
+            x + (special.erf((x - a) / (4 * t) ** 0.5) - special.erf((x - b) / (4 * t + front**2) ** 0.5)) / 2
+        )
+        assert np.abs(u(x, t) - exact).max() < 1e-10
