@@ -116,3 +116,17 @@ def test_a_repeated_sample_is_a_jump():
 def test_a_solution_keeps_the_data_that_it_was_given():
     solutions = [hl.Rod().solve(lambda x: height * x) for height in (1, 2)]  # noqa: B023
     assert solutions[0](X, 0) == pytest.approx(X)
+
+
+@pytest.mark.parametrize(
+    ("f", "area"),
+    [
+        (lambda x: 1 if 0.2 < x < 0.4 else 0, 0.2),
+        (lambda x: 1 if 0.2 < x < 0.4 else 2 if 0.7 < x < 0.7006 else 0, 0.2012),  # one point of the scan
+        (lambda x: 1 + 1e-7 * (x > 0.3), 1 + 0.7e-7),  # too small a step to stand out
+        (lambda x: 1 + 1e-9 * x, 1 + 0.5e-9),
+        (lambda x: float(x > 0.5) + (0.5 < x < 0.50001), 0.50001),  # a ledge between two points of the scan
+    ],
+)
+def test_data_is_taken_as_level_only_where_it_is(f, area):
+    assert hl.Rod().solve(f).integral(0) == pytest.approx(area, abs=1e-13)

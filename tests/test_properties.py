@@ -66,7 +66,7 @@ def test_restarting(left, right, f, source, first, second):
 @given(st.builds(hl.Rod, left=ends, right=ends, source=values) | st.just(hl.Ring(1)), profiles())
 def test_nothing_jumps_where_the_method_switches(problem, f):
     u, before = problem.solve(f), np.nextafter(SWITCH, 0)
-    assert u._transient.is_early(np.array([before, SWITCH])).tolist() == [True, False]
+    assert u._transient._is_early(np.array([before, SWITCH])).tolist() == [True, False]
     assert u(X, before) == pytest.approx(u(X, SWITCH), abs=1e-12)
     assert u.gradient(X, before) == pytest.approx(u.gradient(X, SWITCH), abs=1e-9)
     assert u.integral(before) == pytest.approx(u.integral(SWITCH), abs=1e-12)

@@ -193,3 +193,12 @@ def test_random_steps_and_steep_fronts_from_a_function_of_one_number():
             x + (special.erf((x - a) / (4 * t) ** 0.5) - special.erf((x - b) / (4 * t + front**2) ** 0.5)) / 2
         )
         assert np.abs(u(x, t) - exact).max() < 1e-10
+
+
+@pytest.mark.parametrize("left", [hl.Dirichlet(0), hl.Neumann(0)])
+@pytest.mark.parametrize("right", [hl.Dirichlet(0), hl.Neumann(0)])
+def test_many_points_at_once_agree_with_one_at_a_time(left, right):
+    u, x = hl.Rod(3, 2, left, right).solve("0.6 < x < 1.2"), np.linspace(0, 3, 61)
+    assert u(x, 5e-4) == pytest.approx([u(point, 5e-4) for point in x], abs=1e-13)
+    assert u.gradient(x, 5e-4) == pytest.approx([u.gradient(point, 5e-4) for point in x], abs=1e-11)
+    assert u.partial_sum(x, 0, 5000) == pytest.approx([u.partial_sum(p, 0, 5000) for p in x], abs=1e-11)

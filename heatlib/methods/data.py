@@ -108,7 +108,7 @@ class Given:
             edges = np.unique(np.clip([start, self.formula.position, stop], start, stop))
             spikes = np.where(edges == self.formula.position, self.formula.strength, 0.0)
             return Profile.build(edges, np.zeros((len(edges) - 1, 1)), spikes)
-        breaks = np.union1d(breaks, self.hidden_features(lambda known: scan_points(start, stop, known)))
+        breaks = np.append(breaks, self.hidden_features(lambda known: scan_points(start, stop, known)))
         return fit(self.sampler(start, stop), breaks[(breaks > start) & (breaks < stop)], **options)
 
 

@@ -17,9 +17,10 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from heatlib.checks import Array
+from heatlib.methods.batching import Indices, blocks
 from heatlib.methods.kernels import REACH, end_response
 from heatlib.methods.modes import FADED, EndModes, Modes
-from heatlib.methods.profile import Indices, Profile, blocks, gauss, interpolate
+from heatlib.methods.profile import Profile, gauss, interpolate
 from heatlib.methods.transient import SWITCH, Transient
 
 Factor = Callable[[Array, Array], Array]  # from positions and ages, a table with one row for each position
@@ -41,11 +42,7 @@ class Term:
 def spreading(f: Profile, modes: Modes) -> Factor:
     """What becomes of f between ends with zero data."""
     transient = Transient(f, 1.0, modes)
-
-    def factor(x: Array, age: Array) -> Array:
-        return transient(np.tile(x, len(age)), np.repeat(age, len(x))).reshape(len(age), len(x)).T
-
-    return factor
+    return lambda x, age: transient.table(x, age).T
 
 
 def entering(h: float, size: float, modes: EndModes | None = None) -> tuple[Factor, Callable[[Array], float]]:

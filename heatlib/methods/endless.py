@@ -8,6 +8,7 @@ import numpy as np
 from heatlib.checks import Array
 from heatlib.methods.data import Data
 from heatlib.methods.fitting import MAX_PIECES, NOTHING
+from heatlib.methods.peeking import require_unchanged
 from heatlib.methods.profile import Profile
 from heatlib.methods.sampling import TooRough
 from heatlib.methods.survey import Survey
@@ -35,13 +36,8 @@ class Endless(Survey):
 
     def _require_unchanged(self) -> None:
         before = self.values[self._witnesses]
-        if (
-            np.abs(self.raw(self.x[self._witnesses]) - before)
-            > 1e-6 * np.maximum(np.abs(before), self._usual)
-        ).any():
-            raise ValueError(
-                f"{self.name} depends on something that has changed since. Solve the problem again."
-            )
+        slack = 1e-6 * np.maximum(np.abs(before), self._usual)
+        require_unchanged(self.name, self.raw(self.x[self._witnesses]), before, slack)
 
     def stretch(self, low: float, high: float, look_at: Array = NOTHING) -> Profile:
         """A profile that covers low ≤ x ≤ high, and is sure to be right at the points `look_at`."""

@@ -19,17 +19,18 @@ ENOUGH = 2e-11  # accepted where splitting no longer helps; the promise is 1e-10
 MAX_PIECES = 4000
 FEW_JUMPS = 20  # more than these are found faster all together than one by one
 ZOOM = np.linspace(0, 1, 33)
+CLOSING = np.outer([-1, 1], 3.0 ** -np.arange(7, 31)).ravel()
 NOTHING = np.empty(0)
 
 
 def scan_points(start: float, stop: float, breaks: Array, even: int = SCAN) -> Array:
     """An even grid, and points that close in on the ends and on each break."""
     length = stop - start
-    grid = start + length * (np.arange(even) + 0.381966) / even  # the offset avoids round numbers
-    steps = length * 3.0 ** -np.arange(7, 31)
-    close = np.append(breaks, [start, stop])[:, None] + np.append(steps, -steps)
-    x = np.sort(np.append(grid, close), kind="stable")  # much quicker than np.unique on what is nearly sorted
-    return x[(x > start) & (x < stop) & np.append(True, x[1:] > x[:-1])]
+    grid = start + length * np.arange(0.381966, even) / even  # the offset avoids round numbers
+    close = np.concatenate([breaks, [start, stop]])[:, None] + length * CLOSING
+    x = np.concatenate([[start], grid, close[(close > start) & (close < stop)]])
+    x.sort(kind="stable")  # much quicker than np.unique on what is nearly sorted
+    return x[1:][(x[1:] > x[:-1]) & (x[1:] < stop)]
 
 
 def fit(
@@ -52,27 +53,26 @@ def fit(
 class _Fit:
     def __init__(self, f: Sampler, breaks: Array, look_at: Array, scale: float, outer_scale: float) -> None:
         self.f, self.length, self.outer_scale = f, f.stop - f.start, outer_scale
-        self.edges = np.union1d(breaks, [f.start, f.stop])
+        self.edges = sorted({f.start, *breaks.tolist(), f.stop})
         self.require_few(len(self.edges) - 1, MAX_PIECES)
         scan = scan_points(f.start, f.stop, breaks)
-        self.x = np.append(scan, look_at[(look_at > f.start) & (look_at < f.stop)])
+        self.x = np.concatenate([scan, look_at[(look_at > f.start) & (look_at < f.stop)]])
         self.values = f(self.x)
         self.scale = max(scale, float(np.abs(self.values).max(initial=0)))
         f.require_pointwise(self.x[:SCAN:128], self.values[:SCAN:128], max(self.scale, outer_scale))
-        self.edges = np.union1d(self.edges, self.plain_jumps(scan, self.values[: len(scan)]))
+        self.edges = sorted({*self.edges, *self.plain_jumps(scan, self.values[: len(scan)])})
         self.require_few(len(self.edges) - 1, MAX_PIECES)
-        self.require_bounded(self.edges)
 
-    def plain_jumps(self, x: Array, values: Array) -> Array:
+    def plain_jumps(self, x: Array, values: Array) -> list[float]:
         """Where f steps between two points of the scan, and is calm on both sides.
 
         This is only a short cut for the commonest data. `rough_spots` finds whatever it misses.
         """
-        steps, found = np.abs(np.diff(values)), []
+        steps, found = np.abs(values[1:] - values[:-1]), []
         sudden = 1 + np.flatnonzero(steps[1:-1] > 10 * (steps[:-2] + steps[2:]) + 1e-6 * self.scale)
         for i in sudden.tolist() if len(sudden) <= FEW_JUMPS else ():
             (low, high), (before, after) = x[i : i + 2].tolist(), values[i : i + 2].tolist()
-            if low <= 0 <= high or any(low <= edge <= high for edge in self.edges.tolist()):
+            if low <= 0 <= high or any(low <= edge <= high for edge in self.edges):
                 continue  # known already, or where floats never run out
             with np.errstate(all="ignore"), suppress(Exception):  # it may not take single numbers
                 while low < (middle := (low + high) / 2) < high:
@@ -83,10 +83,14 @@ class _Fit:
                         high, after = middle, value
                 if abs(abs(after - before) / steps[i] - 1) < 0.2:  # sheer, and not just steep
                     found.append(_roundest(low, high))
-        return np.array(found)
+        return found
 
     def profile(self, most: int) -> Profile:
-        a, b, before = self.edges[:-1], self.edges[1:], np.full(len(self.edges) - 1, np.inf)
+        edges = np.array(self.edges, dtype=float)
+        if (levels := self.levels(edges)) is not None:
+            return Profile.build(edges, levels)
+        self.require_bounded(edges)
+        a, b, before = edges[:-1], edges[1:], np.full(len(edges) - 1, np.inf)
         starts, tables, pieces, rough = [], [], len(a), 0
         while True:
             table, error = self.try_pieces(a, b)
@@ -115,12 +119,27 @@ class _Fit:
     def sample(self, x: Array) -> Array:
         return self.f(x.ravel()).reshape(x.shape)
 
+    def nodes(self, a: Array, b: Array) -> Array:
+        """For each a < x < b, the Gauss nodes and then a point just inside each end."""
+        step, a, b = self.step(a, b)[:, None], a[:, None], b[:, None]
+        x = np.concatenate([a + (b - a) * (1 + gauss(NODES)[0]) / 2, a + step, b - step], axis=1)
+        return np.where(b - a > 8 * step, x, a + (b - a) / 2)  # a sliver can't hold distinct points
+
+    def levels(self, edges: Array) -> Array | None:
+        """If f is the same at every point that is tried on each piece, those values: it needs no fitting."""
+        if np.count_nonzero(self.values[1:] != self.values[:-1]) >= len(edges):
+            return None
+        values = self.sample(self.nodes(edges[:-1], edges[1:]))
+        is_level = (values == values[:, :1]).all()
+        return (
+            values[:, :1]
+            if is_level and (values[edges.searchsorted(self.x) - 1, 0] == self.values).all()
+            else None
+        )
+
     def try_pieces(self, a: Array, b: Array) -> tuple[Array, Array]:
         """A polynomial for each a < x < b, and how far it misses the points that it was not fitted to."""
-        step, width, s = self.step(a, b), b - a, gauss(NODES)[0]
-        sliver = width <= 8 * step  # too thin to hold distinct points: it gets the value at its middle
-        x = np.column_stack([a[:, None] + width[:, None] * (1 + s) / 2, a + step, b - step])
-        x[sliver] = (a + width / 2)[sliver, None]
+        x, width, s = self.nodes(a, b), b - a, gauss(NODES)[0]
         values = self.sample(x)
         self.scale = max(self.scale, float(np.abs(values).max()))
         table = interpolate(values[:, :NODES])
@@ -140,7 +159,7 @@ class _Fit:
         np.maximum.at(error, piece, np.abs(fitted - wanted))
         # x is itself rounded, which on a steep slope moves f by more than any fit can mend.
         rise = 2 * np.abs(np.diff(values[:, :NODES]) / np.diff(s)).max(axis=1)
-        return table, np.maximum(0.0, error - 4 * rise * (step / width))
+        return table, np.maximum(0.0, error - 4 * rise * (self.step(a, b) / width))
 
     def are_harmless(self, a: Array, b: Array, error: Array) -> Mask:
         """Whether an error that splitting doesn't cure is faint, or is rounding that holds next to no heat.

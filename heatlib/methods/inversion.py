@@ -11,9 +11,10 @@ from typing import Any
 import numpy as np
 
 from heatlib.checks import Array
+from heatlib.methods.batching import blocks
 from heatlib.methods.elements import Elements
 from heatlib.methods.medium import Medium
-from heatlib.methods.profile import Profile, blocks
+from heatlib.methods.profile import Profile
 
 KEPT = 4e6  # complex numbers of earlier decades that are remembered
 

@@ -12,7 +12,8 @@ import numpy as np
 from scipy.special import erfcx
 
 from heatlib.checks import Array
-from heatlib.methods.profile import Indices, Profile, blocks, gauss
+from heatlib.methods.batching import Indices, blocks
+from heatlib.methods.profile import Profile, gauss
 
 REACH = 6.2  # beyond |z| = 6.2 lies 2e-18 of the bell's area
 ROOT_PI = np.sqrt(np.pi)

@@ -8,10 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from heatlib.checks import Array
+from heatlib.methods.batching import Indices, blocks
 from heatlib.methods.elements import Elements
 from heatlib.methods.fitting import fit
 from heatlib.methods.particular import Law
-from heatlib.methods.profile import Indices, Profile, blocks
+from heatlib.methods.profile import Profile
 from heatlib.methods.sampling import Sampler
 
 DEGREE = 24

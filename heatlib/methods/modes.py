@@ -4,12 +4,23 @@ from abc import ABC, abstractmethod
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from heatlib.checks import Array
 from heatlib.methods.kernels import Image, reflections
 from heatlib.methods.profile import EPS, Profile
 
 FADED = 40  # a mode that has decayed by e^(−40) = 4e-18 is left out
+
+
+def _harmonics(first: Array, step: Array, n: int) -> NDArray[np.complex128]:
+    """e^(i(first + j step)) in column j. Adding angles multiplies these, which is far quicker than a sine."""
+    waves, turn, known = np.empty((n, len(first)), complex), np.exp(1j * step), 1
+    waves[0] = np.exp(1j * first)
+    while known < n:
+        np.multiply(waves[: min(known, n - known)], turn, out=waves[known : 2 * known])
+        turn, known = turn * turn, 2 * known
+    return waves.T
 
 
 class Modes(ABC):
@@ -30,6 +41,11 @@ class Modes(ABC):
     def images(self, x: Array, nudge: Array | float = 0.0) -> list[Image]:
         """The images of x + nudge that lie just beyond the ends."""
 
+    @property
+    def is_harmonic(self) -> bool:
+        """Whether the modes have one phase, and each has half a wave more than the last."""
+        return False
+
     def waves(self, n: int) -> Array:
         if n > self._known.shape[1]:
             self._known = np.array(self._find(max(n, 64)))
@@ -45,6 +61,9 @@ class Modes(ABC):
     def shapes(self, x: Array, n: int, slope: bool = False) -> Array:
         """F(x) or F′(x), with a last axis that runs over the modes."""
         k, phase, _ = self.waves(n)
+        if self.is_harmonic and x.ndim == 1 and len(x) > 50 and n > 4:
+            waves = _harmonics(k[0] * x + phase[0], np.pi / self.length * x, n)
+            return k * waves.real if slope else waves.imag.copy(order="K")
         angle = x[..., None] * k + phase
         return k * np.cos(angle) if slope else np.sin(angle)
 
@@ -73,6 +92,10 @@ class EndModes(Modes):
         super().__init__(0.0, length)
         self.h_left, self.h_right = h_left, h_right
 
+    @property
+    def is_harmonic(self) -> bool:
+        return not self.tilt and {self.h_left, self.h_right} <= {0, np.inf}
+
     def _lag(self, k: Array | float) -> Array:
         return np.arctan2(self.h_left, k) + np.arctan2(self.h_right, k)
 
@@ -88,8 +111,6 @@ class EndModes(Modes):
 
     @cached_property
     def _first_wavenumber(self) -> float:
-        if {self.h_left, self.h_right} <= {0, np.inf}:
-            return float(self._lag(1.0)) / self.length
         from scipy.optimize import brentq  # slow to load, and needed for Robin ends only
 
         top = min(4.0, 2 * np.sqrt((self.h_left + self.h_right) * self.length))  # (kL)² → Bi₀ + Bi₁ → 0
@@ -97,7 +118,10 @@ class EndModes(Modes):
         return float(z) / self.length
 
     def _find(self, n: int) -> tuple[Array, Array, Array]:
-        k = np.append(self._first_wavenumber, self._higher_wavenumbers(n))
+        if self.is_harmonic:
+            k = (np.pi * np.arange(n) + self._lag(1.0)) / self.length
+        else:
+            k = np.append(self._first_wavenumber, self._higher_wavenumbers(n))
         phase = np.arctan2(k, self.h_left) if self.h_left else np.full(n, np.pi / 2)
         ends = sum(h / (h**2 + k**2) for h in (self.h_left, self.h_right) if h not in (0, np.inf))
         return k, phase, np.where(k == 0, self.length, (self.length + ends) / 2)

@@ -28,6 +28,11 @@ def frozen(function: Any) -> Any:
     return copy
 
 
+def require_unchanged(name: str, now: Array, before: Array, slack: Array | float) -> None:
+    if not np.isclose(now, before, 0, slack, equal_nan=True).all():
+        raise ValueError(f"{name} depends on something that has changed since. Pose the problem again.")
+
+
 class Witness:
     """Notices when a function that is read bit by bit has changed in a way that `frozen` can't prevent."""
 
@@ -38,10 +43,7 @@ class Witness:
         """Compare it with what it gave before, and remember some values up to this time."""
         if self._times.size:
             slack = 1e-9 * np.abs(self._values[np.isfinite(self._values)]).max(initial=0)
-            if not np.allclose(function(self._times), self._values, 1e-9, slack, equal_nan=True):
-                raise ValueError(
-                    f"{self._name} depends on something that has changed since. Pose the problem again."
-                )
+            require_unchanged(self._name, function(self._times), self._values, slack)
         if until > 2 * self._times.max(initial=0):
             self._times = np.append(self._times, until * (np.arange(1, 17) * 0.618034 % 1))
             self._values = function(self._times)

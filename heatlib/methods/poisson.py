@@ -6,8 +6,9 @@ import numpy as np
 from scipy.special import erfc
 
 from heatlib.checks import Array
+from heatlib.methods.batching import blocks
 from heatlib.methods.endless import SHELL, Endless
-from heatlib.methods.profile import Profile, blocks, gauss
+from heatlib.methods.profile import Profile, gauss
 from heatlib.methods.sampling import TooRough
 
 NEGLIGIBLE = 1e-13  # of the scale: what the data still further out may add

@@ -15,11 +15,9 @@ from numpy.typing import NDArray
 from scipy.special import spherical_jn
 
 from heatlib.checks import Array
-
-Indices = NDArray[np.intp]
+from heatlib.methods.batching import Indices, blocks
 
 EPS = float(np.finfo(float).eps)
-BLOCK = 2**20  # numbers in one temporary array: large enough to be fast, small enough for Binder's memory
 SEAM = 1e-12  # a step between pieces below this fraction of the scale is left by fitting, not by the data
 
 
@@ -50,12 +48,6 @@ def _bessel(n: int, omega: Array) -> Array:
     return np.asarray(spherical_jn(n, np.abs(omega)) * np.sign(omega) ** n)
 
 
-def blocks(size: int, cost: int) -> list[slice]:
-    """Slices that cover range(size), each needing about BLOCK numbers at `cost` numbers an item."""
-    step = max(1, BLOCK // max(1, cost))
-    return [slice(first, first + step) for first in range(0, size, step)]
-
-
 @dataclass(frozen=True, eq=False)
 class Profile:
     """f(x) = Σₖ coefficients[j, k] Pₖ(s) on piece j, where s runs from −1 to 1 across the piece.
@@ -74,8 +66,9 @@ class Profile:
     @classmethod
     def build(cls, edges: Any, coefficients: Any, spikes: Any = 0.0) -> "Profile":
         edges, table = np.asarray(edges, dtype=float), np.asarray(coefficients, dtype=float)
-        used = np.flatnonzero(table.any(axis=0)).max(initial=0) + 1
-        return cls(edges, table[:, :used], spikes + np.zeros_like(edges))
+        if table.shape[1] > 1:
+            table = table[:, : np.flatnonzero(table.any(axis=0)).max(initial=0) + 1]
+        return cls(edges, table, np.zeros(len(edges)) + spikes)
 
     @classmethod
     def constant(cls, value: float, start: float, stop: float) -> "Profile":
@@ -98,7 +91,7 @@ class Profile:
 
     @cached_property
     def widths(self) -> Array:
-        return np.diff(self.edges)
+        return self.edges[1:] - self.edges[:-1]
 
     @cached_property
     def scale(self) -> float:
@@ -106,7 +99,7 @@ class Profile:
         return float(np.abs(self.coefficients).sum(axis=1).max())
 
     def is_zero(self) -> bool:
-        return not (self.coefficients.any() or self.spikes.any())
+        return not (np.count_nonzero(self.coefficients) or np.count_nonzero(self.spikes))
 
     def piece_at(self, x: Array, side: Any = "right") -> Indices:
         return np.clip(np.searchsorted(self.edges, x, side) - 1, 0, len(self.widths) - 1)
@@ -141,6 +134,9 @@ class Profile:
         edges, n = np.union1d(self.edges, other.edges), max(self.order, other.order)
         (_, mine, my_spikes), (_, yours, your_spikes) = self.sample(edges, n), other.sample(edges, n)
         return Profile.build(edges, interpolate(mine + yours), my_spikes + your_spikes)
+
+    def __sub__(self, other: "Profile") -> "Profile":
+        return self if other.is_zero() else self + other * -1
 
     def __mul__(self, factor: float) -> "Profile":
         return Profile.build(self.edges, factor * self.coefficients, factor * self.spikes)
@@ -189,7 +185,8 @@ class Profile:
 
     def fourier(self, k: Array) -> NDArray[np.complex128]:
         """∫ f(x) e^(ikx) dx, exactly, because ∫₋₁¹ Pₙ(s) e^(iωs) ds = 2 iⁿ jₙ(ω)."""
-        result = np.exp(1j * np.outer(k, self.edges[self.spikes != 0])) @ self.spikes[self.spikes != 0]
+        spiked = self.spikes != 0
+        result = np.exp(1j * k[:, None] * self.edges[spiked]) @ self.spikes[spiked]
         live = np.flatnonzero(self.coefficients.any(axis=1))
         for part in blocks(len(live), len(k)):
             widths, table = self.widths[live[part]], self.coefficients[live[part]]

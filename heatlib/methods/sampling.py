@@ -1,8 +1,10 @@
 """Calling a student's function safely, whether it was written for arrays or for one number at a time."""
 
 import inspect
+import struct
 from collections.abc import Callable
 from contextlib import suppress
+from types import FunctionType
 from typing import Any
 
 import numpy as np
@@ -11,7 +13,7 @@ from heatlib import checks
 from heatlib.checks import Array
 
 FLOOR = 2.0**-80  # fraction of the interval below which nothing is resolved; floats near 0 never run out
-PLAIN = {float, int, bool, np.float64, np.bool_}
+PLAIN = {float, int, np.float64, np.int64}
 
 
 class TooRough(ValueError):
@@ -24,6 +26,9 @@ def grain(x: Array, length: float) -> Array:
 
 
 def require_arguments(function: Callable[..., Any], name: str, variables: tuple[str, ...]) -> None:
+    code = function.__code__ if type(function) is FunctionType else None
+    if code and code.co_argcount == len(variables) and not code.co_kwonlyargcount:
+        return  # the usual case, and inspect is slow
     try:
         signature = inspect.signature(function)
     except (TypeError, ValueError):  # some built-in functions don't publish one
@@ -97,30 +102,23 @@ class Sampler:
             return checks.reals(self.function(x.copy()), self.name).reshape(x.shape)
 
     def _one_by_one(self, x: Array) -> Array:
-        with (
-            np.errstate(all="ignore"),
-            suppress(Exception),
-        ):  # or else go slowly, to say what is wrong and where
-            values = list(map(self.function, x.tolist()))
-            if PLAIN.issuperset(map(type, values)):
-                return np.fromiter(values, float, len(values))
-        values = []
+        function, values = self.function, []
         with np.errstate(all="ignore"):
             for point in x.tolist():
                 try:
-                    value = self.function(point)
+                    values.append(function(point))
                 except (ZeroDivisionError, OverflowError):
-                    value = np.inf
+                    values.append(np.inf)
                 except Exception as error:
-                    if not (isinstance(error, ValueError) and _is_domain_error(error)):
+                    if not _is_domain_error(error):
                         raise ValueError(
                             f"{self.name} failed at {self.place(point)} with {error!r}"
                         ) from error
-                    value = np.nan
-                if type(value) not in (float, int):
-                    value = self._one_number(value, point)
-                values.append(value)
-        return checks.reals(values, self.name)
+                    values.append(np.nan)
+            with suppress(Exception):
+                if type(sum(values)) in PLAIN:  # any odd value would pass its type on to the sum
+                    return np.frombuffer(struct.pack(f"{len(values)}d", *values)).copy()
+        return np.array(list(map(self._one_number, values, x.tolist())))
 
     def _one_number(self, value: Any, x: float) -> float:
         if isinstance(value, float):
@@ -137,6 +135,6 @@ class Sampler:
         return float(array.item())
 
 
-def _is_domain_error(error: ValueError) -> bool:
+def _is_domain_error(error: Exception) -> bool:
     """Whether this is how the math module says NaN. The wording changed in Python 3.14."""
-    return str(error).startswith(("math domain error", "expected a "))
+    return isinstance(error, ValueError) and str(error).startswith(("math domain error", "expected a "))

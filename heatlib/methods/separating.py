@@ -15,10 +15,11 @@ import numpy as np
 
 from heatlib import checks
 from heatlib.checks import Array
+from heatlib.methods.batching import blocks
 from heatlib.methods.data import Given
 from heatlib.methods.fitting import SCAN, fit, scan_points
 from heatlib.methods.peeking import frozen, parameters
-from heatlib.methods.profile import Profile, blocks, combine
+from heatlib.methods.profile import Profile, combine
 from heatlib.methods.sampling import Sampler, require_arguments
 
 MAX_PRODUCTS = 80

@@ -14,7 +14,8 @@ import numpy as np
 from numpy.polynomial import legendre
 
 from heatlib.checks import Array
-from heatlib.methods.profile import Indices, Profile, blocks, gauss, interpolate
+from heatlib.methods.batching import Indices, blocks, paired
+from heatlib.methods.profile import Profile, gauss, interpolate
 
 NODES = 20  # ages in each band, 4ᵏ < τ < 4ᵏ⁺¹; they give S to about 1e-13
 
@@ -34,11 +35,7 @@ def superpose(step: Callable[[Array, Array], Array], g: Profile, x: Array, t: Ar
     ages = 4.0 ** (bands[:, None] + (1 + gauss(NODES)[0]) / 2).ravel()
     for part in blocks(len(xs), 4 * len(ages)):
         table, chosen = step(xs[part, None], ages), np.flatnonzero((i >= part.start) & (i < part.stop))
-        if len(table) * len(ts) <= 4 * len(chosen):  # a grid
-            result[chosen] = (table @ weights.T)[i[chosen] - part.start, j[chosen]]
-        else:
-            for some in (chosen[piece] for piece in blocks(len(chosen), len(ages))):
-                result[some] = np.einsum("pa,pa->p", table[i[some] - part.start], weights[j[some]])
+        result[chosen] = paired(table, weights, i[chosen] - part.start, j[chosen])
     return result
 
 

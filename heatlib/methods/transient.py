@@ -10,9 +10,10 @@ import numpy as np
 
 from heatlib.checks import Array, Mask
 from heatlib.methods import kernels
+from heatlib.methods.batching import blocks, paired
 from heatlib.methods.kernels import Image
 from heatlib.methods.modes import Modes
-from heatlib.methods.profile import Profile, blocks
+from heatlib.methods.profile import Profile
 
 SWITCH = 1e-4  # κt/L² at the handover: the series needs about 200 terms, the kernel reaches L/8
 
@@ -38,14 +39,14 @@ class Transient:
 
     def __call__(self, x: Array, t: Array, slope: bool = False) -> Array:
         """u, or u_x, at flat arrays of points and times."""
-        early, result = self.is_early(t), np.empty_like(x)
+        early, result = self._is_early(t), np.empty_like(x)
         if early.any():
             result[early] = self._by_kernel(x[early], t[early], slope) * np.exp(-self._loss * t[early])
         if not early.all():
             result[~early] = self.series(x[~early], t[~early], slope=slope)
         return result
 
-    def is_early(self, t: Array) -> Mask:
+    def _is_early(self, t: Array) -> Mask:
         return t < SWITCH * self.modes.length**2 / self.kappa
 
     def _terms_alive(self, t: Array) -> int:
@@ -73,20 +74,21 @@ class Transient:
         for part in blocks(len(x), self._terms_alive(t) if terms is None else terms):
             n = self._terms_alive(t[part]) if terms is None else terms
             (xs, i), (ts, j) = (np.unique(values[part], return_inverse=True) for values in (x, t))
-            shapes, amplitudes = self.shapes(xs, n, slope), self._amplitudes(ts, n)
-            if len(xs) * len(ts) <= 4 * len(i):  # a grid, or nearly: one matrix product does it all
-                result[part] = (shapes @ amplitudes.T)[i, j]
-            else:
-                result[part] = np.einsum("ij,ij->i", shapes[i], amplitudes[j])
+            result[part] = paired(self.shapes(xs, n, slope), self._amplitudes(ts, n), i, j)
         return result
 
     def table(self, x: Array, t: Array) -> Array:
-        """The whole series, with a row for each time and a column for each point."""
-        terms, result = self._terms_alive(t), np.empty((len(t), len(x)))
-        for rows in blocks(len(t), terms):
-            amplitudes = self._amplitudes(t[rows], terms)
+        """u, with a row for each time and a column for each point. The late rows share their modes."""
+        early, result = self._is_early(t), np.empty((len(t), len(x)))
+        if early.any():
+            xs, ts = np.meshgrid(x, t[early])
+            result[early] = self(xs.ravel(), ts.ravel()).reshape(xs.shape)
+        late = np.flatnonzero(~early)
+        terms = self._terms_alive(t[late]) if late.size else 0
+        for rows in blocks(late.size, terms):
+            amplitudes = self._amplitudes(t[late[rows]], terms)
             for columns in blocks(len(x), terms):
-                result[rows, columns] = amplitudes @ self.shapes(x[columns], terms).T
+                result[late[rows], columns] = amplitudes @ self.shapes(x[columns], terms).T
         return result
 
     @cached_property
@@ -105,7 +107,7 @@ class Transient:
 
     def integral(self, t: Array) -> Array:
         """∫ u dx at a flat array of times."""
-        early, result = self.is_early(t), np.empty_like(t)
+        early, result = self._is_early(t), np.empty_like(t)
         result[early] = self._heat - kernels.over_layer(self._heat_lost, kernels.spread(self.kappa, t[early]))
         result[early] *= np.exp(-self._loss * t[early])
         late = np.flatnonzero(~early)

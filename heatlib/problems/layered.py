@@ -7,13 +7,14 @@ import numpy as np
 
 from heatlib import checks
 from heatlib.checks import Array
+from heatlib.methods.batching import blocks
 from heatlib.methods.data import Data
 from heatlib.methods.elements import Elements
 from heatlib.methods.inversion import Inversion
 from heatlib.methods.medium import Medium
 from heatlib.methods.modes import FADED
 from heatlib.methods.particular import BALANCED
-from heatlib.methods.profile import Profile, blocks
+from heatlib.methods.profile import Profile
 from heatlib.problems import typeset
 from heatlib.problems.solution import by_time, require_settling
 

@@ -11,9 +11,10 @@ from heatlib import checks
 from heatlib.boundary import Boundary, Dirichlet
 from heatlib.checks import Array
 from heatlib.methods import kernels
+from heatlib.methods.batching import Indices
 from heatlib.methods.endless import Endless
 from heatlib.methods.kernels import Image
-from heatlib.methods.profile import Indices, Profile
+from heatlib.methods.profile import Profile
 from heatlib.methods.survey import FAR
 from heatlib.problems import typeset
 from heatlib.problems.forceable import Forceable

@@ -65,24 +65,18 @@ class Solution:
         self.problem, self._initial, self._particular = problem, initial, problem._particular
         lasting = self._particular.shape
         scale = max(initial.profile.scale, lasting.scale)
-        rest, loss = initial.profile + lasting * -1, getattr(problem, "loss", 0.0)
+        rest, loss = initial.profile - lasting, getattr(problem, "loss", 0.0)
         self._transient = Transient(rest, problem.kappa, problem._modes, scale, loss)
 
     def __call__(self, x: Any, t: Any) -> Any:
         """The temperature at x and t, which broadcast as in NumPy."""
         x, t = self.problem._locate(x), self._times(t)
-
-        def pair_by_pair(t: Array) -> Any:
-            return by_time(self._initial, lambda x, t: self._lasting(x, t) + self._transient(x, t), x=x, t=t)
-
         if x.ndim != 1 or t.shape[1:] != (1,):
-            return pair_by_pair(t)
-        # A row for each time, as in every plot. The late rows share their modes.
-        early, table = self._transient.is_early(t[:, 0]), np.empty((len(t), len(x)))
-        if early.any():
-            table[early] = pair_by_pair(t[early])
-        if not early.all():
-            table[~early] = self._lasting(x, t[~early]) + self._transient.table(x, t[~early, 0])
+            return by_time(self._initial, lambda x, t: self._lasting(x, t) + self._transient(x, t), x=x, t=t)
+        later, table = t[:, 0] > 0, np.empty((len(t), len(x)))  # a row for each time, as in every plot
+        if not later.all():
+            table[~later] = self._initial(x)
+        table[later] = self._lasting(x, t[later]) + self._transient.table(x, t[later, 0])
         return table
 
     def gradient(self, x: Any, t: Any) -> Any:

@@ -8,9 +8,9 @@ import numpy as np
 
 from heatlib import checks
 from heatlib.checks import Array
+from heatlib.methods.batching import blocks
 from heatlib.methods.data import Data, read
 from heatlib.methods.modes import EndModes
-from heatlib.methods.profile import blocks
 from heatlib.problems import typeset
 from heatlib.problems.ring import wrap
 
