@@ -22,6 +22,9 @@ def draw(step):
     plt.figure(figsize=(8.6, 3.4)).add_subplot(ylim=(0, 1)).plot(xs, u(xs, 1e-4 * 1.07**step))
     plt.show()"""
 PAIR = ["interact(draw, step=(0, 120));", "hl.explore(u)"]
+TOGETHER = 3  # explorers in one notebook; no lecture has more
+TELL_KIND = "\nif any(panel.field for panel in explorer.scene.panels): print('field')\nexplorer"
+Timing = tuple[float, str, str, str, float]  # share of interact's delay, kind, explorer, control, that delay
 AT_END = """(c, key) => c.options ? c.selectedIndex === (key === 'ArrowUp' ? 0 : c.options.length - 1)
   : c.ariaValueNow === (key === 'ArrowUp' ? c.ariaValueMax : c.ariaValueMin)"""
 
@@ -87,11 +90,9 @@ def delay(cell: Any, control: Any, changes: int = 3) -> float:
     return float(statistics.median(delays))
 
 
-def dragging(lab: Lab) -> float:
-    """Returns the delay of `interact`."""
+def dragging(lab: Lab) -> None:
     cells = run(lab, "pair", [SETUP, *PAIR])
     theirs = watch(cells.nth(1))
-    slow = delay(theirs, theirs.get_by_role("slider"), 15)
     rates = [theirs.evaluate(DRAG)]
     lab.page.wait_for_timeout(2000)
     ours = watch(cells.nth(2))
@@ -106,7 +107,6 @@ def dragging(lab: Lab) -> float:
     rows = [(name, f"{rate:.1f}", f"{rate / rates[0]:.1f}") for name, rate in zip(names, rates, strict=True)]
     table("Dragging time", ["Way", "Frames a second", "Ratio"], rows)
     target("ten times the frames, busy or not", min(rates[1:]) >= 10 * rates[0])
-    return slow
 
 
 def explorer_cells() -> dict[str, str]:
@@ -119,20 +119,30 @@ def explorer_cells() -> dict[str, str]:
     return {"sandbox": sandbox} | {name: f"hl.gallery.{name}()" for name in names}
 
 
-def other_controls(lab: Lab, slow: float) -> None:
-    sources, found = explorer_cells(), []
-    shown = [f"explorer = {source}" if "\n" not in source else source for source in sources.values()]
-    tell = "\nif any(panel.field for panel in explorer.scene.panels): print('field')\nexplorer"
-    cells = run(lab, "all", [SETUP, shown[0], *(source + tell for source in shown[1:])])
-    for index, name in enumerate(sources, 1):
+def controls_of(lab: Lab, sources: dict[str, str]) -> list[Timing]:
+    """A few explorers and `interact` share one notebook, so that both meet the same browser and kernel."""
+    shown = [source if "\n" in source else f"explorer = {source}{TELL_KIND}" for source in sources.values()]
+    cells, found = run(lab, next(iter(sources)), [SETUP, PAIR[0], *shown]), []
+    cells.last.locator(".heatlib-caption:not(:empty)").wait_for(state="attached")
+    theirs = watch(cells.nth(1))
+    slow = delay(theirs, theirs.get_by_role("slider"), 7)
+    for index, name in enumerate(sources, 2):
         cell = watch(cells.nth(index))
         explorer = Explorer(cell.locator(".heatlib-explorer"))
         kind = "field" if cell.locator(".jp-RenderedText").count() else "curves"
         controls = explorer.box.locator("input, select, [role=slider]").all()
         for control in controls[: len(controls) - explorer.box.locator(".widget-play").count()]:
             label = control.evaluate("c => c.ariaLabel || c.labels[0].textContent")
-            found.append((delay(cell, control) / slow, kind, name, label))
-    print(f"\nThe delay of `interact` is {slow:.0f} ms.")
+            found.append((delay(cell, control) / slow, kind, name, label, slow))
+    lab.stop_kernels()
+    return found
+
+
+def other_controls(lab: Lab) -> None:
+    sources, found = list(explorer_cells().items()), []
+    for first in range(0, len(sources), TOGETHER):
+        found += controls_of(lab, dict(sources[first : first + TOGETHER]))
+    print(f"\nThe median delay of `interact` is {statistics.median(entry[4] for entry in found):.0f} ms.")
     allowed, rows = {"curves": 0.25, "field": 0.5}, []
     for kind, most in allowed.items():
         ratios = [entry[0] for entry in found if entry[1] == kind]
@@ -144,7 +154,8 @@ def other_controls(lab: Lab, slow: float) -> None:
     found.sort(reverse=True)
     late = [entry for rank, entry in enumerate(found) if rank < 5 or entry[0] > allowed[entry[1]]]
     slowest = [
-        (f"`{name}`", label, kind, f"{share * slow:.0f}", f"{share:.2f}") for share, kind, name, label in late
+        (f"`{name}`", label, kind, f"{share * slow:.0f}", f"{share:.2f}")
+        for share, kind, name, label, slow in late
     ]
     table(
         "The slowest five, and any other that misses",
@@ -159,5 +170,6 @@ def main() -> None:
         home = Path(temporary)
         with jupyterlab(home, home) as server:
             lab = Lab(home, server, browser)
-            other_controls(lab, dragging(lab))
+            dragging(lab)
+            other_controls(lab)
             lab.close()

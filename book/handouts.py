@@ -10,7 +10,7 @@ import pypandoc
 import typst
 
 from book import command
-from book.pages import Figure, notebooks, page
+from book.pages import Figure, folders, notebooks, page
 
 STYLE = Path(__file__).with_name("paper.typ")
 FONTS = Path(matplotlib.get_data_path(), "fonts/ttf")  # for the symbols that Typst's own fonts lack
@@ -26,7 +26,7 @@ MARKDOWN = "commonmark+pipe_tables+tex_math_dollars+raw_attribute"
 def build(out: Path, scratch: Path, solutions: bool) -> None:
     """Build the course as PDF files."""
     shutil.copy(STYLE, scratch)
-    paths = [path for folder in list(KINDS)[: 3 if solutions else 2] for path in notebooks(folder)]
+    paths = [path for folder in folders(solutions) for path in notebooks(folder)]
     chapters = []
     for path in sorted(paths, key=lambda path: path.name[:2]):
         chapters.append(_typst(path, scratch))

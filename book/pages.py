@@ -11,6 +11,7 @@ from typing import Any
 import nbformat
 
 ROOT = Path(__file__).parents[1]
+FROM_GALLERY = re.compile(r"hl\.gallery\.\w+\(\)")
 PRACTICE = (
     "The numbers shown here are for practice. The notebook gives you your own, and checks your answers."
 )
@@ -25,6 +26,10 @@ class Figure:
 
 
 Embed = Callable[[Figure], str]
+
+
+def folders(solutions: bool) -> list[str]:
+    return ["notebooks", "exercises", *["solutions"] * solutions]
 
 
 def notebooks(folder: str) -> list[Path]:
@@ -77,7 +82,7 @@ def _worked(path: Path, cells: list[Any], embed: Embed) -> Iterator[str]:
             yield cell.source
         elif cell.cell_type == "code" and _role(cell) != "check":
             code.append(cell.source)
-            if not re.fullmatch(r"hl\.gallery\.\w+\(\)", cell.source):
+            if not FROM_GALLERY.fullmatch(cell.source):
                 yield _fenced(re.sub(r"(?m)^ *### (BEGIN|END) SOLUTION\n?", "", cell.source), "python")
             for count, output in enumerate(cell.outputs):
                 yield _output(output, f"{path.parent.name}-{path.stem}-{index}-{count}", code, embed)

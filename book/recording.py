@@ -5,12 +5,11 @@ import contextlib
 import html
 import io
 import json
-import re
 from pathlib import Path
 from typing import Any
 
 import heatlib as hl
-from book.pages import Figure, run
+from book.pages import FROM_GALLERY, Figure, run
 from heatlib.display.drawing import Backdrop
 from heatlib.display.explorer import Explorer
 
@@ -19,7 +18,7 @@ def explorer_of(code: list[str]) -> Explorer:
     """What the last of these cells shows. One from the gallery needs none of the others."""
     names: dict[str, Any] = {"hl": hl}
     with contextlib.redirect_stdout(io.StringIO()):
-        for source in code[-1:] if re.fullmatch(r"hl\.gallery\.\w+\(\)", code[-1]) else code:
+        for source in code[-1:] if FROM_GALLERY.fullmatch(code[-1]) else code:
             shown = run(source, names)
     return shown
 
@@ -31,7 +30,7 @@ def record(figure: Figure, code: list[str], static: Path) -> str:
     (static / f"{figure.name}.png").write_bytes(figure.png)
     for shape in "wide", "narrow":
         backdrop = Backdrop(scene, stacked=shape == "narrow")
-        film = {"strokes": backdrop.strokes(scene), "captions": list(scene.captions)}
+        film = backdrop.film(scene)
         state = {"size": backdrop.size, "backdrop": backdrop.png, "film": film, "frame": slider.value}
         text = json.dumps(state | {"description": figure.alt, "label": slider.description}, default=_packed)
         # A script, because a page that is opened from a disk may load scripts but may not fetch data.

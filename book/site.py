@@ -9,7 +9,7 @@ from pathlib import Path
 from sphinx.cmd.build import build_main
 
 from book import command
-from book.pages import ROOT, Figure, notebooks, page, title_of
+from book.pages import ROOT, Figure, folders, notebooks, page, title_of
 from book.recording import record
 
 WEB = Path(__file__).with_name("web")
@@ -26,7 +26,7 @@ def build(out: Path, source: Path, solutions: bool) -> None:
     _add_scripts(source / "static")
     contents: dict[str, list[str]] = {}
     gallery = [(WEB / "gallery/index.md").read_text(encoding="utf-8")]
-    for folder in list(FOLDERS)[: 3 if solutions else 2]:
+    for folder in folders(solutions):
         (source / folder).mkdir()
         for path in notebooks(folder):
             gallery += _add_notebook(path, source)

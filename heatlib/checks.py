@@ -14,6 +14,7 @@ ROUNDING = 1e-12  # a position this far outside a body, as a fraction of its siz
 SMALLEST, LARGEST = 1e-50, 1e50  # for sizes and rates, so that their squares and ratios fit in a float
 LARGEST_VALUE = 1e150  # for temperatures, with the same purpose
 MAX_TERMS = 100_000
+NUMERAL = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"  # the pattern of a typed number, without its sign
 
 
 def has_units(value: Any) -> bool:

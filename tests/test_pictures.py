@@ -22,6 +22,13 @@ def test_a_plot_is_described_by_its_numbers():
     assert "peak of 0.674 at 0.25" in text  # e^(−0.04π²)
 
 
+def test_equal_peaks_are_counted_and_rounding_makes_none():
+    text = describe(hl.plot(hl.Rod().solve("sin(5 pi x)^2"), [0]).figure)
+    assert "has 5 peaks of 1, the first at 0.1 and" in text
+    level = hl.Rod(left=hl.Neumann(0), right=hl.Neumann(0)).solve("3 + cos(2 pi x)")
+    assert "starts at 3 and ends at 3" in describe(hl.plot(level, [0.85]).figure)
+
+
 def test_a_plate_is_described_by_its_range():
     held = hl.Dirichlet(7)
     assert "values from 7 to 7" in describe(

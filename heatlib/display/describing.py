@@ -33,9 +33,17 @@ def _course(line: Any, ax: Axes) -> str:
     # What can't be told from zero in the picture is zero in the words.
     x = np.where(np.abs(x) < 1e-4 * np.ptp(ax.get_xlim()) * (ax.get_xscale() == "linear"), 0, x)
     y = np.where(np.abs(y) < 1e-4 * np.ptp(ax.get_ylim()) * (ax.get_yscale() == "linear"), 0, y)
-    beyond = 0.01 * np.ptp(y)
-    turns = [(y.argmax(), "a peak")] * bool(y.max() > max(y[0], y[-1]) + beyond)
-    turns += [(y.argmin(), "a trough")] * bool(y.min() < min(y[0], y[-1]) - beyond)
-    steps = [f"has {what} of {y[i]:.3g} at {x[i]:.3g}" for i, what in sorted(turns)]
+    beyond = max(0.01 * np.ptp(y), 1e-9 * np.abs(y).max())  # rounding makes no peaks
+    turns = []
+    for what, height in ("peak", y), ("trough", -y):
+        if height.max() > max(height[0], height[-1]) + beyond:
+            tops = np.flatnonzero(height > height.max() - beyond)
+            runs = np.split(tops, 1 + np.flatnonzero(np.diff(tops) > 1))
+            i, value = runs[0][height[runs[0]].argmax()], y[height.argmax()]
+            told = (
+                f"{len(runs)} {what}s of {value:.3g}, the first" if runs[1:] else f"a {what} of {value:.3g}"
+            )
+            turns.append((i, f"has {told} at {x[i]:.3g}"))
+    steps = [text for _, text in sorted(turns)]
     name = "The curve" if line.get_label().startswith("_") else f"The curve “{line.get_label()}”"
     return f"{name} " + ", ".join([f"starts at {y[0]:.3g}", *steps]) + f" and ends at {y[-1]:.3g}"

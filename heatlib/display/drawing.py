@@ -32,18 +32,21 @@ def course_style() -> Iterator[None]:
         yield
 
 
-def png(figure: Figure, sharpness: float = 1.0) -> bytes:
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", dpi=DPI * sharpness, metadata={"Software": None})
-    return buffer.getvalue()
-
-
 def still(scene: Scene, frame: int) -> bytes:
     """One frame as a PNG, under its caption."""
     with course_style():
         figure = _figure(scene, frame, (WIDTH, HEIGHT + CAPTION))
         figure.suptitle(scene.captions[frame], x=0.01, ha="left", size=11.5, parse_math=False)
         return png(figure)
+
+
+def png(figure: Figure, sharpness: float = 1.0, **options: Any) -> bytes:
+    """The figure is drawn once, where savefig would draw it twice. The options are Pillow's."""
+    buffer = io.BytesIO()
+    figure.set_dpi(DPI * sharpness)
+    FigureCanvasAgg(figure).print_png(buffer, metadata={"Software": None}, pil_kwargs=options)
+    figure.set_dpi(DPI)
+    return buffer.getvalue()
 
 
 class Backdrop:
@@ -54,17 +57,19 @@ class Backdrop:
         self.size = (STACKED[0], STACKED[1] * len(scene.panels) + 60) if stacked else (WIDTH, HEIGHT)
         with course_style():
             self._figure = _figure(scene, None, self.size, stacked)
-            self._figure.draw_without_rendering()
-            self._figure.set_layout_engine("none")  # so that the sharper picture has the same layout
-            self.png = png(self._figure, 2)
+            self.png = png(self._figure, 2, compress_level=2)
 
     @staticmethod
     def key_of(scene: Scene) -> list[Any]:
         """Scenes with equal keys can share a backdrop."""
         return [(p.axes, [(c.label, c.look) for c in p.curves if c.label]) for p in scene.panels]
 
-    def strokes(self, scene: Scene) -> list[dict[str, Any]]:
-        """Every curve in pixels from the top left, for all frames, as canvas.js reads them."""
+    def film(self, scene: Scene) -> dict[str, Any]:
+        """All the frames, as canvas.js reads them."""
+        return {"strokes": self._strokes(scene), "captions": list(scene.captions)}
+
+    def _strokes(self, scene: Scene) -> list[dict[str, Any]]:
+        """Every curve in pixels from the top left."""
         strokes, height = [], self.size[1]
         for panel, ax in zip(scene.panels, self._figure.axes, strict=True):
             box = ax.bbox
@@ -113,7 +118,6 @@ def _fraction(values: Array, limits: tuple[float, float], log: bool) -> Array:
 
 def _figure(scene: Scene, frame: int | None, size: tuple[int, int], stacked: bool = False) -> Figure:
     figure = Figure(figsize=(size[0] / DPI, size[1] / DPI), dpi=DPI)
-    FigureCanvasAgg(figure)
     shares = [panel.share for panel in scene.panels]
     grid: Any = {"nrows": len(shares)} if stacked else {"ncols": len(shares), "width_ratios": shares}
     axes = figure.subplots(**grid, squeeze=False).ravel()

@@ -114,7 +114,7 @@ class Explorer(widgets.VBox):
             self._backdrop = drawing.Backdrop(framed)
         with self._canvas.hold_sync():
             self._canvas.backdrop = self._backdrop.png
-            self._canvas.film = {"strokes": self._backdrop.strokes(framed), "captions": list(framed.captions)}
+            self._canvas.film = self._backdrop.film(framed)
         self.scene: Scene = framed
         self._good = values
 

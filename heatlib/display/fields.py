@@ -147,22 +147,11 @@ def _follow(x: Array, y: Array, slopes: Any, inside: Any, seeds: Array, faint: f
     frame = np.arange(len(slopes))[:, None]
 
     def downhill(z: Any) -> Any:
-        i, j = (
-            np.nan_to_num((z.real - x[0]) / (x[1] - x[0]), nan=-9),
-            np.nan_to_num((z.imag - y[0]) / (y[1] - y[0])),
-        )
-        i0, j0 = np.clip(i, 0, len(x) - 2).astype(int), np.clip(j, 0, len(y) - 2).astype(int)
-        s, t = i - i0, j - j0
-        below, above = (
-            (1 - s) * slopes[frame, j0 + k, i0] + s * slopes[frame, j0 + k, i0 + 1] for k in (0, 1)
-        )
-        slope = (1 - t) * below + t * above
-        alive = (
-            (np.abs(s - 0.5) <= 1)
-            & (np.abs(t - 0.5) <= 1)
-            & inside[j0, i0]
-            & (np.abs(slope) * longest > faint)
-        )
+        i, j = (z.real - x[0]) / (x[1] - x[0]), (z.imag - y[0]) / (y[1] - y[0])
+        alive = (np.abs(2 * i + 1 - len(x)) <= len(x)) & (np.abs(2 * j + 1 - len(y)) <= len(y))
+        where = np.where(alive, [np.broadcast_to(frame, z.shape), j, i], 0)
+        slope = map_coordinates(slopes, where, order=1, mode="nearest")
+        alive &= inside[where[1].astype(int), where[2].astype(int)] & (np.abs(slope) * longest > faint)
         return np.where(alive, -slope / np.where(alive, np.abs(slope), 1), np.nan)
 
     start = seeds[..., 0] + 1j * seeds[..., 1]

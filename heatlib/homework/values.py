@@ -15,9 +15,8 @@ from heatlib.homework.slips import ROUNDED, TOLERANCE, Slip, factor_slips, recog
 from heatlib.homework.verdict import Verdict, forgiving
 from heatlib.scaling import units
 
-NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 WORD = r"[A-Za-z_°µμ]+(?:[²³]|\^-?\d)?"  # no tower of powers, which pint would try to work out
-WITH_UNIT = re.compile(rf"\s*({NUMBER})\s*({WORD}(?:[ /*·()]{{1,3}}{WORD}){{0,5}}\)?)\s*")
+WITH_UNIT = re.compile(rf"\s*([-+]?{checks.NUMERAL})\s*({WORD}(?:[ /*·()]{{1,3}}{WORD}){{0,5}}\)?)\s*")
 
 
 @forgiving

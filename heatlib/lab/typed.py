@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from heatlib.checks import NUMERAL
 from heatlib.lab.logs import read_log
 from heatlib.lab.waves import WaveFit, angstrom
 
@@ -22,7 +23,7 @@ def fit_typed(
     """The `options` go to `read_log`."""
     places = []
     for item in _items(positions):
-        found = re.fullmatch(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(m|cm|mm|)", item)
+        found = re.fullmatch(rf"([-+]?{NUMERAL})\s*(m|cm|mm|)", item)
         if not found:
             raise ValueError(
                 f"The position {item!r} should be a number of metres, or like 12mm. Put commas between them."

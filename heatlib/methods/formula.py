@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
+from heatlib.checks import NUMERAL
 from heatlib.methods.expressions import VARIABLES, Choice, evaluate
 
 MAX_LENGTH = 2000
@@ -36,7 +37,7 @@ SPELLINGS = {"**": "^", "−": "-", "–": "-", "×": "*", "·": "*", "÷": "/",
 SPELLINGS |= {"π": "pi", "θ": "theta", "√": " sqrt ", "κ": "kappa", "ω": "omega"}
 SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 TOKEN = re.compile(
-    r"(\s*)(?:((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|((?:log10|log2|atan2)(?![\d.])|[A-Za-z_]+)|(<=|>=|\S))",
+    rf"(\s*)(?:({NUMERAL})|((?:log10|log2|atan2)(?![\d.])|[A-Za-z_]+)|(<=|>=|\S))",
     re.ASCII,
 )
 

@@ -131,19 +131,25 @@ def _pieces(f: Profile, image: Image, width: Array) -> Array:
         ]
         if not image.h:  # the whole bell over one polynomial: Gauss–Hermite is exact with the fewest
             needed[high - low > 1.9999 * image.reach] = 1
-        for n in np.unique(needed[needed > 0]):
-            these = np.flatnonzero(needed == n)[:, None]
+        is_whole = np.maximum(-low, high) < 0.9999 * image.reach  # the bell covers all of the piece
+        kinds = np.where(is_whole, -needed, needed)
+        for kind in np.unique(kinds[needed > 0]).tolist():
+            these, n = np.flatnonzero(kinds == kind)[:, None], abs(kind)
             point, piece, half = points[these], pieces[these], (high - low)[these] / 2
             w = width[point]
             if n == 1:
                 z, weights = _hermite(1 + f.order // 2)
                 bell = image.weight / ROOT_PI
             else:
-                nodes, weights = gauss(int(n) + f.order // 2)
+                nodes, weights = gauss(n + f.order // 2)
                 z = low[these] + half * (1 + nodes)
                 bell = half * image.kernel(z, w)
-            offset = (image.anchor[point] - f.edges[piece]) + image.shift[point] + w * z
-            np.add.at(total, point[:, 0], (f.within(piece, offset, beyond=n == 1) * bell) @ weights)
+            if kind < 0:
+                values = f.at_nodes(piece[:, 0], len(weights))
+            else:
+                offset = (image.anchor[point] - f.edges[piece]) + image.shift[point] + w * z
+                values = f.within(piece, offset, beyond=n == 1)
+            np.add.at(total, point[:, 0], (values * bell) @ weights)
     return total
 
 

@@ -28,8 +28,14 @@ def gauss(n: int) -> tuple[Array, Array]:
 
 
 @cache
+def _synthesis(n: int, order: int) -> Array:
+    """Row k holds Pₖ at the n Gauss nodes."""
+    return np.asarray(legendre.legvander(gauss(n)[0], order - 1).T, dtype=float)
+
+
+@cache
 def _analysis(n: int) -> Array:
-    return np.asarray(np.linalg.inv(legendre.legvander(gauss(n)[0], n - 1)).T, dtype=float)
+    return np.asarray(np.linalg.inv(_synthesis(n, n).T).T, dtype=float)
 
 
 def interpolate(values: Array) -> Array:
@@ -109,6 +115,10 @@ class Profile:
         s = 2 * offset / self.widths[piece] - 1
         s = s if beyond else np.clip(s, -1, 1)
         return np.asarray(legendre.legval(s, self.coefficients.T[:, piece], tensor=False), dtype=float)
+
+    def at_nodes(self, pieces: Indices, n: int) -> Array:
+        """A row for each of these pieces: the values at its n Gauss nodes."""
+        return self.coefficients[pieces] @ _synthesis(n, self.order)
 
     def __call__(self, x: Array, side: str = "right") -> Array:
         if self.coefficients.size == 1:  # a constant, and most often zero

@@ -116,21 +116,23 @@ class _Elimination:
         fine_x, fine_y = (
             scan_points(0, size, cuts, SCAN) for size, cuts in zip(self.sizes, self.cuts, strict=True)
         )
-        scan = np.vstack([self.table(fine_x, fine_y[part]) for part in blocks(len(fine_y), 4 * len(fine_x))])
-        scale = float(np.abs(scan).max())
-        j, i = np.unravel_index(np.abs(scan).argmax(), scan.shape)
+        scan, strips = np.empty((len(fine_y), len(fine_x))), blocks(len(fine_y), 4 * len(fine_x))
+        for rows in strips:  # the scan is large, so all work on it goes strip by strip
+            scan[rows] = self.table(fine_x, fine_y[rows])
+        peak = max(scan.argmax(), scan.argmin(), key=lambda index: abs(scan.flat[index]))
+        scale, (j, i) = abs(float(scan.flat[peak])), np.unravel_index(peak, scan.shape)
         self.require_bounded(np.array([fine_x[i], fine_y[j]]))
         for _ in range(6):  # eliminate on a coarse grid, and add to it wherever the fine scan disagrees
             pairs = self.eliminate(x, y, scale)
             across = np.array([a(fine_x) for a, _ in pairs]).reshape(len(pairs), len(fine_x))
             up = np.array([b(fine_y) for _, b in pairs]).reshape(len(pairs), len(fine_y))
-            miss = up.T @ across
-            miss -= scan
-            np.abs(miss, out=miss)
-            if miss.max() <= ENOUGH * scale:
+            miss_x, miss_y = np.zeros(len(fine_x)), np.zeros(len(fine_y))
+            for rows in strips:
+                miss = np.abs(up.T[rows] @ across - scan[rows])
+                miss_x, miss_y[rows] = np.maximum(miss_x, miss.max(axis=0)), miss.max(axis=1)
+            if miss_x.max() <= ENOUGH * scale:
                 return pairs
-            x = np.union1d(x, _worst(fine_x, miss.max(axis=0), scale))
-            y = np.union1d(y, _worst(fine_y, miss.max(axis=1), scale))
+            x, y = np.union1d(x, _worst(fine_x, miss_x, scale)), np.union1d(y, _worst(fine_y, miss_y, scale))
         raise self.refusal()
 
     def require_bounded(self, peak: Array) -> None:

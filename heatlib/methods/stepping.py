@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy.linalg import eigvalsh_tridiagonal, solve_banded
+from scipy.linalg import eigvalsh_tridiagonal, lapack
 
 from heatlib.checks import LARGEST_VALUE, Array
 
@@ -39,17 +39,19 @@ def march(
 ) -> Array:
     """(u_new − u)/dt = θ (A u_new + b_new) + (1 − θ)(A u + b). It stops early if the numbers overflow."""
     before, middle, after = a
-    matrix = -theta * dt * np.array([np.roll(after, 1), middle, np.roll(before, -1)])
-    matrix[1] += 1
+    share = theta * dt  # the matrix of the new values never changes, so it is factored once
+    *factors, _ = lapack.dgttrf(-share * before[1:], 1 - share * middle, -share * after[:-1])
     u = np.empty((steps + 1, len(first)))
     u[0] = first
     for n in range(steps):
-        change = before * np.roll(u[n], 1) + middle * u[n] + after * np.roll(u[n], -1) + b(n)
+        change = middle * u[n] + b(n)
+        change[1:] += before[1:] * u[n, :-1]
+        change[:-1] += after[:-1] * u[n, 1:]
         known = u[n] + dt * ((1 - theta) * change + theta * b(n + 1))
         for end, values in held.items():
             known[end] = values[n + 1]
-        u[n + 1] = solve_banded((1, 1), matrix, known) if theta else known
-        if np.abs(u[n + 1]).max() > LARGEST_VALUE:
+        u[n + 1] = lapack.dgttrs(*factors, known)[0] if theta else known
+        if not np.abs(u[n + 1]).max() <= LARGEST_VALUE:
             return u[: n + 1]
     return u
 

@@ -4,6 +4,7 @@ import warnings
 from typing import Any
 
 import numpy as np
+from scipy.ndimage import map_coordinates
 
 from heatlib import checks
 from heatlib.checks import Array
@@ -105,14 +106,12 @@ class GridSolution:
 
     def __call__(self, x: Any, t: Any) -> Any:
         """The temperature at x and t, along straight lines between the grid's points."""
-        from scipy.interpolate import interpn
-
         x, t = checks.together(x=self.problem._locate(x), t=checks.times(t))
         if (t > self.t[-1] * (1 + checks.ROUNDING)).any():
             cause = ", where its numbers overflowed" * bool(np.abs(self.values[-1]).max() > 1e100)
             raise ValueError(f"t = {t.max():g} is too late: the run stopped at t = {self.t[-1]:g}{cause}.")
-        points = np.stack([np.minimum(t, self.t[-1]).ravel(), x.ravel()], axis=-1)
-        return checks.plain(interpn((self.t, self.x), self.values, points).reshape(x.shape))
+        where = [np.interp(at.ravel(), grid, np.arange(len(grid))) for at, grid in ((t, self.t), (x, self.x))]
+        return checks.plain(map_coordinates(self.values, where, order=1, mode="nearest").reshape(x.shape))
 
     def __repr__(self) -> str:
         size = f"{len(self.x) - 1} intervals, {len(self.t) - 1} steps"

@@ -66,7 +66,8 @@ def thermal_wave() -> Explorer:
 
         swing, dots = 12 * np.exp(-x / skin), COMPARED.as_dots()
         down = [Curve(x, 12 + swing, STEADY, "highest and lowest"), Curve(x, 12 - swing, STEADY)]
-        down += [Curve(x, u(x, turns[:, None])), Curve([depth], u(depth, turns[:, None]), dots)]
+        down.append(Curve(x, u(x, turns[:, None]), label="temperature now"))
+        down.append(Curve([depth], u(depth, turns[:, None]), dots))
         along = [
             Curve(turns, u(0, turns), GUIDE, "at the surface"),
             Curve(turns, u(depth, turns), COMPARED, "at the chosen depth"),
