@@ -25,7 +25,7 @@ def slider(label: str, value: float, low: float, high: float, step: float) -> An
 
 def log_slider(label: str, value: float, low: float, high: float, step: float = 0.1) -> Any:
     ends = {"min": math.log10(low), "max": math.log10(high)}
-    digits = ".0e" if step == 1 else ".3g"
+    digits = ".0e" if step == 1 else ".3r"  # ".3g" would show 1000 as 1.00e+3
     return widgets.FloatLogSlider(value, **ends, step=step, description=label, readout_format=digits)
 
 

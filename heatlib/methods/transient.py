@@ -40,8 +40,9 @@ class Transient:
     def __call__(self, x: Array, t: Array, slope: bool = False) -> Array:
         """u, or u_x, at flat arrays of points and times."""
         early, result = self._is_early(t), np.empty_like(x)
-        if early.any():
-            result[early] = self._by_kernel(x[early], t[early], slope) * np.exp(-self._loss * t[early])
+        chosen = np.flatnonzero(early)
+        for these in (chosen[part] for part in blocks(chosen.size, 8)):
+            result[these] = self._by_kernel(x[these], t[these], slope) * np.exp(-self._loss * t[these])
         if not early.all():
             result[~early] = self.series(x[~early], t[~early], slope=slope)
         return result
