@@ -195,13 +195,14 @@ class Profile:
 
     def fourier(self, k: Array) -> NDArray[np.complex128]:
         """∫ f(x) e^(ikx) dx, exactly, because ∫₋₁¹ Pₙ(s) e^(iωs) ds = 2 iⁿ jₙ(ω)."""
-        spiked = self.spikes != 0
-        result = np.exp(1j * k[:, None] * self.edges[spiked]) @ self.spikes[spiked]
+        result = np.zeros(len(k), dtype=complex)
+        if (spiked := self.spikes.nonzero()[0]).size:
+            result += np.exp(1j * k[:, None] * self.edges[spiked]) @ self.spikes[spiked]
         live = np.flatnonzero(self.coefficients.any(axis=1))
         for part in blocks(len(live), len(k)):
             widths, table = self.widths[live[part]], self.coefficients[live[part]]
-            distinct, which = np.unique(widths, return_inverse=True)  # evenly spaced samples share their jₙ
-            omega = np.outer(distinct / 2, k)
+            distinct = np.array(sorted(set(widths.tolist())))  # evenly spaced samples share their jₙ
+            omega, which = distinct[:, None] / 2 * k, distinct.searchsorted(widths)
             total = np.zeros((len(widths), len(k)), dtype=complex)
             for n in np.flatnonzero(table.any(axis=0)):
                 bessel = _bessel(int(n), omega)
