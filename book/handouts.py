@@ -15,11 +15,7 @@ from book.pages import Figure, folders, notebooks, page
 STYLE = Path(__file__).with_name("paper.typ")
 FONTS = Path(matplotlib.get_data_path(), "fonts/ttf")  # for the symbols that Typst's own fonts lack
 KINDS = {"notebooks": "lecture", "exercises": "problems", "solutions": "solutions"}
-MISTRANSLATED = {  # Pandoc widens big brackets, makes \! a whole em, and spills an array over the line
-    r"\\[Bb]ig[lr]?(?![a-z])|\\!": "",
-    r"\\begin{array}{\w+}": r"\\begin{cases}",
-    r"\\end{array}": r"\\end{cases}",
-}
+MISTRANSLATED = r"\\[Bb]ig[lr]?(?![a-z])|\\!"  # Pandoc widens big brackets, and makes \! a whole em
 MARKDOWN = "commonmark+pipe_tables+tex_math_dollars+raw_attribute"
 
 
@@ -43,8 +39,7 @@ def _typst(path: Path, scratch: Path) -> str:
     text = page(path, embed).replace("</details>", _raw("]"))
     text = re.sub(r"<details><summary>(.*?)</summary>", lambda m: _raw(f"#aside({_string(m[1])})["), text)
     text = re.sub(r"\[([^\[\]]+)\]\([\w./]+\.(?:ipynb|md)(?:#[\w-]+)?\)", r"\1", text)  # dead on paper
-    for tex, plainer in MISTRANSLATED.items():
-        text = re.sub(tex, plainer, text)
+    text = re.sub(MISTRANSLATED, "", text)
     try:
         body = pypandoc.convert_text(text, "typst", MARKDOWN, ["--fail-if-warnings", "--wrap=none"])
     except RuntimeError as error:

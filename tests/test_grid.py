@@ -79,3 +79,9 @@ def test_insulated_ends_keep_the_heat(start):
 def test_refusals(options, words):
     with pytest.raises(ValueError, match=words):
         hl.finite_differences(hl.Rod(), 1, **{"until": 1, "steps": 10} | options)
+
+
+def test_a_step_too_long_for_floats_is_refused():
+    closed = hl.Rod(left=hl.Neumann(0), right=hl.Neumann(0))
+    with pytest.raises(ValueError, match="more steps"):
+        hl.finite_differences(closed, "x", until=1e18, steps=1, scheme="implicit")

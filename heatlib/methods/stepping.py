@@ -40,7 +40,9 @@ def march(
     """(u_new − u)/dt = θ (A u_new + b_new) + (1 − θ)(A u + b). It stops early if the numbers overflow."""
     before, middle, after = a
     share = theta * dt  # the matrix of the new values never changes, so it is factored once
-    *factors, _ = lapack.dgttrf(-share * before[1:], 1 - share * middle, -share * after[:-1])
+    *factors, is_singular = lapack.dgttrf(-share * before[1:], 1 - share * middle, -share * after[:-1])
+    if is_singular:
+        raise ValueError("Each step is so long that rounding loses the rod's present heat. Take more steps.")
     u = np.empty((steps + 1, len(first)))
     u[0] = first
     for n in range(steps):
