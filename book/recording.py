@@ -23,9 +23,10 @@ def explorer_of(code: list[str]) -> Explorer:
     return shown
 
 
-def record(figure: Figure, code: list[str], static: Path) -> str:
+def record(figure: Figure, static: Path) -> str:
     """Write the frames for a wide screen and for a narrow one, and return the HTML that plays them."""
-    explorer = explorer_of(code)
+    assert figure.code
+    explorer = explorer_of(figure.code)
     scene, slider = explorer.scene, explorer.slider
     (static / f"{figure.name}.png").write_bytes(figure.png)
     for shape in "wide", "narrow":

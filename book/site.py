@@ -54,7 +54,7 @@ def _add_notebook(path: Path, source: Path) -> list[str]:
 
     def embed(figure: Figure) -> str:
         if figure.code:
-            explorers.append((figure.alt, record(figure, figure.code, source / "static")))
+            explorers.append((figure.alt, record(figure, source / "static")))
             return explorers[-1][1]
         (folder / f"{figure.name}.png").write_bytes(figure.png)
         return f"```{{image}} {figure.name}.png\n:alt: {' '.join(figure.alt.split())}\n```"

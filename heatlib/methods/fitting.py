@@ -130,12 +130,10 @@ class _Fit:
         if np.count_nonzero(self.values[1:] != self.values[:-1]) >= len(edges):
             return None
         values = self.sample(self.nodes(edges[:-1], edges[1:]))
-        is_level = (values == values[:, :1]).all()
-        return (
-            values[:, :1]
-            if is_level and (values[edges.searchsorted(self.x) - 1, 0] == self.values).all()
-            else None
-        )
+        levels = values[:, :1]
+        if (values != levels).any() or (self.values != levels[edges.searchsorted(self.x) - 1, 0]).any():
+            return None
+        return levels
 
     def try_pieces(self, a: Array, b: Array) -> tuple[Array, Array]:
         """A polynomial for each a < x < b, and how far it misses the points that it was not fitted to."""

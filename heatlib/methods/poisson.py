@@ -47,7 +47,7 @@ def _tail(f: Endless, start: float, side: int, scale: float) -> list[Profile]:
             mean = _local_mean(part)
             if abs(mean - _local_mean(earlier)) * start / inner < 100 * NEGLIGIBLE * f.scale:
                 level = Profile.constant(mean, *part.edges[[0, -1]])
-                ripples = (part + level * -1).times(lambda x, part=part: erfc(side * _across(part, x)) / 2)  # type: ignore[misc]
+                ripples = (part - level).times(lambda x, part=part: erfc(side * _across(part, x)) / 2)  # type: ignore[misc]
                 return [*parts, ripples + level, Profile.constant(mean, *sorted([side * outer, infinity]))]
         parts, inner = [*parts, part], outer
         if max(part.scale, f.scale) * start / inner < NEGLIGIBLE * max(scale, f.scale, parts[0].scale):
