@@ -69,10 +69,11 @@ $(VENV)/course-installed: pyproject.toml $(wildcard jupyter-config/*)
 	$(PIP) --editable .
 	touch $@
 
-# All at once, which is quicker than one after another.
+# All at once, and with uv, whose downloads the delivery tests then share.
 install-for-ci:
-	$(PYTHON) -m venv $(VENV)
-	$(PIP) --no-compile --editable '.[test,teach,book]'
+	test -d $(VENV) || $(PYTHON) -m venv $(VENV)
+	$(PIP) uv
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --editable '.[test,teach,book]'
 	touch $(VENV)/course-installed $(VENV)/tests-installed $(VENV)/book-installed
 
 $(VENV)/tests-installed: $(VENV)/course-installed

@@ -31,15 +31,16 @@ def run(*command, cwd, env=None):
 @pytest.fixture(scope="module")
 def dist(tmp_path_factory):
     folder = tmp_path_factory.mktemp("dist")
-    run(sys.executable, "-m", "build", "--outdir", folder, ROOT, cwd=folder)
+    run(sys.executable, "-m", "build", "--installer", "uv", "--outdir", folder, ROOT, cwd=folder)
     return next(folder.glob("*.whl")), next(folder.glob("*.tar.gz"))
 
 
 @pytest.fixture(scope="module")
 def environment(tmp_path_factory, dist):
+    """Only what the wheel asks for. uv links it from its cache, and pip then installs heatlib in each test."""
     folder = tmp_path_factory.mktemp("environment")
-    venv.create(folder, with_pip=True)
-    run(folder / "bin/pip", "install", "--no-compile", dist[0], cwd=folder)
+    venv.create(folder)
+    run(sys.executable, "-m", "uv", "pip", "install", "--python", folder, "pip", dist[0], cwd=folder)
     return folder / "bin"
 
 
