@@ -3,9 +3,12 @@
 from pathlib import Path
 
 import nbformat
+import pytest
 from playwright.sync_api import expect
 
 from benchmarks.driving import PANEL, Explorer
+
+pytestmark = pytest.mark.xdist_group("notebook")  # they share one JupyterLab
 
 LECTURES = sorted(path.name for path in Path(__file__).parents[2].glob("notebooks/*.ipynb"))
 START = LECTURES[0]

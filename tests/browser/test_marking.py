@@ -2,12 +2,15 @@
 
 import csv
 
+import pytest
 from playwright.sync_api import expect
 from sets import ROOT
 from students import SET
 
 from heatcourse import answers
 from heatcourse.reports import Question, Report
+
+pytestmark = pytest.mark.xdist_group("notebook")  # they share one JupyterLab
 
 ESSAYS = [r"So $\frac{a}{b}$. <img src=x onerror='window.ran = 1'>", "The second.", "The third."]
 

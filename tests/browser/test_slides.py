@@ -1,15 +1,19 @@
 """Every slide of every lecture at 1280 × 720, reached with the keyboard as a lecturer would."""
 
+import json
 import os
+import shutil
+from contextlib import closing
 from pathlib import Path
 
 import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.driving import PANEL, Explorer
+from benchmarks.driving import PANEL, Explorer, Lab, jupyterlab
 
-LECTURES = sorted(path.name for path in Path(__file__).parents[2].glob("notebooks/*.ipynb"))
+NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
+LECTURES = sorted(path.name for path in NOTEBOOKS.glob("*.ipynb"))
 ON_SCREEN = ".jp-deck-mod-onscreen"
 SMALLEST_TEXT, SMALLEST_CODE = 24, 18  # pixels
 
@@ -47,6 +51,19 @@ ARRIVED = """index => {
 }""".replace("PANEL", PANEL)
 # MathJax shows an unknown command in red, and anything else that it can't read as an merror.
 ERRORS = "mjx-merror, mjx-mtext[style*='red'], [data-mime-type='application/vnd.jupyter.stderr']"
+PICTURE = "box => box.querySelector('.heatlib-caption').innerText + box.querySelector('canvas').toDataURL()"
+
+
+@pytest.fixture(scope="module")
+def lab(browser, tmp_path_factory):
+    """Without the cells' toolbar, which a slide hides. Building it is a fifth of the browser's work."""
+    home = tmp_path_factory.mktemp("slides")
+    settings = home / "config/labconfig/page_config.json"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(json.dumps({"disabledExtensions": {"@jupyterlab/cell-toolbar-extension": True}}))
+    folder = shutil.copytree(NOTEBOOKS, home / "notebooks")
+    with jupyterlab(home, folder) as server, closing(Lab(folder, server, browser)) as lab:
+        yield lab
 
 
 def kind(cell):
@@ -66,15 +83,13 @@ def start(lab, name):
 
 
 def work_every_control_by_keyboard(explorer):
-    page, controls = (
-        explorer.page,
-        explorer.box.locator("input, select, [role=slider], .widget-play button:visible"),
-    )
-    for control in controls.all():
+    page, box = explorer.page, explorer.box.element_handle()
+    controls = explorer.box.locator("input, select, [role=slider], .widget-play button:visible")
+    for control in controls.element_handles():  # a locator would search the whole page at each use
         assert control.evaluate("c => c.tabIndex === 0 && Boolean(c.ariaLabel || c.labels[0].textContent)")
         if control.get_attribute("aria-label") == "Stop":
             continue
-        before = explorer.caption.inner_text() + explorer.pixels()
+        before = box.evaluate(PICTURE)
         control.focus()
         match control.evaluate("control => control.tagName"):
             case "INPUT":
@@ -90,8 +105,7 @@ def work_every_control_by_keyboard(explorer):
                 at_top = control.get_attribute("aria-valuenow") == control.get_attribute("aria-valuemax")
                 page.keyboard.press("ArrowLeft" if at_top else "ArrowRight")
         page.wait_for_function(
-            "([caption, canvas, before]) => caption.innerText + canvas.toDataURL() !== before",
-            arg=[explorer.caption.element_handle(), explorer.canvas.element_handle(), before],
+            f"([box, before]) => ({PICTURE})(box) !== before", arg=[box, before], polling=50
         )
         if control.get_attribute("aria-label") == "Play or pause":
             page.keyboard.press("Tab")

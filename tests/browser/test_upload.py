@@ -4,9 +4,12 @@ import shutil
 from pathlib import Path
 
 import numpy as np
+import pytest
 from playwright.sync_api import expect
 
 from heatlib.lab import simulate_log
+
+pytestmark = pytest.mark.xdist_group("notebook")  # they share one JupyterLab
 
 
 def test_a_students_file_gives_kappa(lab, tmp_path):
