@@ -3,5 +3,14 @@
 import gc
 import sys
 
+
+def freeze_once(phase, collection):
+    """Each picture collects garbage. What outlives the first is mostly modules, so search it no more."""
+    if phase == "stop" and collection["generation"] == 2:
+        gc.freeze()
+        gc.callbacks.remove(freeze_once)
+
+
+gc.callbacks.append(freeze_once)
 gc.set_threshold(50_000)  # SymPy and Matplotlib make small objects by the million
 sys.modules["rfc3987_syntax"] = None  # an optional grammar for IRIs, which jsonschema takes seconds to load
