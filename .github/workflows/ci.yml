@@ -16,6 +16,7 @@ jobs:
     timeout-minutes: 120
     env:
       CHROMIUM: google-chrome # the runner's own, whose sandbox Ubuntu allows
+      PYTHON: python3 # the version that is set up below
     steps:
       - uses: actions/checkout@v5
         with:
