@@ -37,7 +37,7 @@ def dist(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def environment(tmp_path_factory, dist):
-    """Only what the wheel asks for. uv links it from its cache, and pip then installs heatlib in each test."""
+    """Only what the wheel asks for. uv links it from its cache, and each test installs heatlib with pip."""
     folder = tmp_path_factory.mktemp("environment")
     venv.create(folder)
     run(sys.executable, "-m", "uv", "pip", "install", "--python", folder, "pip", dist[0], cwd=folder)
