@@ -11,6 +11,7 @@ def freeze_once(phase, collection):
         gc.callbacks.remove(freeze_once)
 
 
-gc.callbacks.append(freeze_once)
+if "ipykernel_launcher" in sys.orig_argv:  # conftest.py does the like for pytest itself
+    gc.callbacks.append(freeze_once)
 gc.set_threshold(50_000)  # SymPy and Matplotlib make small objects by the million
 sys.modules["rfc3987_syntax"] = None  # an optional grammar for IRIs, which jsonschema takes seconds to load
