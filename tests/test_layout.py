@@ -63,6 +63,17 @@ def is_private(name):
     return name.startswith("_") and not name.endswith("_")  # _repr_latex_ and __call__ are protocols
 
 
+@cache
+def defined_in(layer):
+    defined = {"_print", "_fields", "_replace"}  # public in a SymPy printer, and in a named tuple
+    for node in (node for path in SOURCES if layer_of(path.parts) == layer for node in nodes(path)):
+        if isinstance(node, ast.FunctionDef):
+            defined.add(node.name)
+        elif isinstance(node, ast.Name | ast.Attribute) and isinstance(node.ctx, ast.Store):
+            defined.add(node.id if isinstance(node, ast.Name) else node.attr)
+    return defined
+
+
 @each_source
 def test_imports_point_one_way(path):
     own = layer_of(path.parts)
@@ -81,12 +92,7 @@ def test_private_names_stay_private(path):
         is_inside = path.parts[0] == parts[0] == "heatlib"  # its folders with _ are private to all of heatlib
         if layer_of(parts) != own:
             assert not any(map(is_private, parts[2 if is_inside else 1 :])), ".".join(parts)
-    defined = {"_print", "_fields", "_replace"}  # public in a SymPy printer, and in a named tuple
-    for node in (node for other in SOURCES if layer_of(other.parts) == own for node in nodes(other)):
-        if isinstance(node, ast.FunctionDef):
-            defined.add(node.name)
-        elif isinstance(node, ast.Name | ast.Attribute) and isinstance(node.ctx, ast.Store):
-            defined.add(node.id if isinstance(node, ast.Name) else node.attr)
+    defined = defined_in(own)
     for node in nodes(path):
         if isinstance(node, ast.Attribute) and is_private(node.attr):
             assert node.attr in defined or ast.unparse(node.value) in ("self", "super()"), ast.unparse(node)
