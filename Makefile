@@ -16,8 +16,9 @@ PYTEST = $(KEEP_MEMORY) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITE
 lab: $(VENV)/course-installed
 	$(BIN)/heatlib lab .
 
+# The files run in the order given, with the short ones last, so that the workers finish together.
 test: $(VENV)/tests-installed
-	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope \
+	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope --no-loadscope-reorder \
 		--doctest-modules --doctest-glob='*.md' --nbval-lax --nbval-current-env --ignore tests/browser \
 		--ignore tests/classroom --ignore tests/delivery tests notebooks solutions heatlib docs README.md
 
