@@ -10,17 +10,21 @@ KEEP_MEMORY := MALLOC_MMAP_THRESHOLD_=1000000000 MALLOC_TRIM_THRESHOLD_=10000000
 TEST_PATH := $(CURDIR)/tests/startup
 PYTEST = $(KEEP_MEMORY) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE= \
 	PYTHONPATH="$(TEST_PATH)" $(BIN)/python -m pytest
+UNIT_TESTS := --ignore tests/browser --ignore tests/classroom --ignore tests/delivery tests
 
-.PHONY: lab test test-browser test-class test-delivery test-oldest test-colab lint notebooks exercises site handouts bench hub install-for-ci
+.PHONY: lab test test-slow test-browser test-class test-delivery test-oldest test-colab lint notebooks exercises site handouts bench hub install-for-ci
 
 lab: $(VENV)/course-installed
 	$(BIN)/heatlib lab .
 
 # The files run in the order given, with the short ones last, so that the workers finish together.
 test: $(VENV)/tests-installed
-	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope --no-loadscope-reorder \
-		--doctest-modules --doctest-glob='*.md' --nbval-lax --nbval-current-env --ignore tests/browser \
-		--ignore tests/classroom --ignore tests/delivery tests notebooks solutions heatlib docs README.md
+	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope --no-loadscope-reorder -m "not slow" \
+		--doctest-modules --doctest-glob='*.md' --nbval-lax --nbval-current-env \
+		$(UNIT_TESTS) notebooks solutions heatlib docs README.md
+
+test-slow: $(VENV)/tests-installed
+	$(PYTEST) -n auto --maxprocesses 4 --dist worksteal -m slow $(UNIT_TESTS)
 
 test-browser: $(VENV)/tests-installed
 	$(PYTEST) -n 3 --dist loadgroup tests/browser $(ONLY)
@@ -35,7 +39,7 @@ test-delivery: $(VENV)/tests-installed $(VENV)/book-installed
 test-oldest:
 	mkdir -p build
 	sed -n '/^dependencies/,/^]/s/ *"\(.*\)>=\(.*\)",/\1==\2/p' pyproject.toml > build/oldest.txt
-	$(MAKE) VENV=.venv-oldest PIP_OPTIONS='-c build/oldest.txt' ONLY='-k "00_ or 04_"' test test-browser
+	$(MAKE) VENV=.venv-oldest PIP_OPTIONS='-c build/oldest.txt' ONLY='-k "00_ or 04_"' test test-slow test-browser
 
 # Colab has ipywidgets 7.7, which goes in front of the usual version.
 test-colab: TEST_PATH := $(CURDIR)/build/colab:$(TEST_PATH)

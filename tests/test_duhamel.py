@@ -43,6 +43,7 @@ def test_a_fin():
     assert hl.nondimensionalise(u.problem).groups["loss"] == pytest.approx(4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("left", "right"), KINDS)
 @pytest.mark.parametrize(("omega", "loss", "velocity"), [(2000, 0, 0), (5, 2, -6), (40, 0, 9)])
 def test_a_known_wave_for_hundreds_of_periods(left, right, omega, loss, velocity):

@@ -13,6 +13,7 @@ from heatlib._solutions.interface import Solution
 CHECKS = ["check_number", "check_formula", "check_coefficients", "check_solution"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)
 def test_every_slip_fails_and_is_named(path):
     misnamed = []

@@ -90,6 +90,7 @@ def test_the_blank_says_not_answered_yet(path):
     assert found and all(not v.ok and "not answered yet" in str(v) for v in found.values())
 
 
+@pytest.mark.slow
 @each_set
 @pytest.mark.parametrize("end", [0, 1], ids=["lowest", "highest"])
 def test_the_solution_holds_at_both_ends_of_every_range(path, end, monkeypatch):

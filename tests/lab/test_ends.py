@@ -45,6 +45,7 @@ def test_kappa_and_the_loss_whatever_the_offsets(heater, late):
         assert fit.offsets == pytest.approx(offsets[order], abs=0.02)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("faults", "runs", "widest"),
     [

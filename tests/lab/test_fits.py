@@ -57,6 +57,7 @@ def wandering(seed):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "make",
     [
