@@ -69,14 +69,16 @@ hub: $(VENV)/bench-installed
 	npm install --silent --prefix build/proxy configurable-http-proxy
 	PATH="$(CURDIR)/build/proxy/node_modules/.bin:$$PATH" $(BIN)/python -m benchmarks.hub
 
-$(VENV)/course-installed: pyproject.toml $(wildcard jupyter-config/*)
+# Made once, since a second Python would leave it half its own and half the first's.
+$(BIN)/pip:
 	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/course-installed: pyproject.toml $(wildcard jupyter-config/*) | $(BIN)/pip
 	$(PIP) --editable .
 	touch $@
 
 # All at once, and with uv, whose downloads the delivery tests then share.
-install-for-ci:
-	test -d $(VENV) || $(PYTHON) -m venv $(VENV)
+install-for-ci: | $(BIN)/pip
 	$(PIP) uv
 	$(BIN)/uv pip install --quiet --python $(BIN)/python --editable '.[test,teach,book]'
 	touch $(VENV)/course-installed $(VENV)/tests-installed $(VENV)/book-installed
