@@ -29,30 +29,38 @@ class FourierSeries:
     def __init__(self, f: Profile, ends: "Ends", kappa: float, loss: float = 0.0) -> None:
         self.f, self.ends, self.kappa, self.loss = f, ends, kappa, loss
         self._coefficients = np.empty(0)
+        self._modes: Modes | None = None
+
+    def modes(self, terms: int) -> "Modes":
+        """Fₙ and λₙ, which the ends decide. They are kept, since each step below needs them."""
+        F = self._modes
+        if F is None or len(F.k) != terms:
+            F = self._modes = self.ends.modes(terms)
+        return F
 
     def coefficients(self, terms: int) -> Array:
         """bₙ = ∫ f Fₙ dx / ∫ Fₙ² dx. With cold ends, Fₙ is sin(nπx/L) and the divisor is L/2."""
         if terms > len(self._coefficients):
-            F = self.ends.modes(terms)
+            F = self.modes(terms)
             self._coefficients = F.integrals_with(self.f) / F.integrals_of_squares
         return self._coefficients[:terms]
 
     def amplitudes(self, t: Array, terms: int) -> Array:
         """bₙ e^(−κλₙt), for a column of times."""
         b = self.coefficients(terms)
-        rates = self.kappa * self.ends.modes(terms).eigenvalues + self.loss
+        rates = self.kappa * self.modes(terms).eigenvalues + self.loss
         with np.errstate(over="ignore"):  # t = ∞ stands in as the largest float, since 0 × ∞ has no value
             return b * np.exp(-rates * np.minimum(t, LARGEST_FLOAT))
 
     def __call__(self, x: Array, t: Array, terms: int) -> Array:
         """u(x, t) = Σ Fₙ(x) · bₙ e^(−κλₙt), over the first so many terms."""
-        F = self.ends.modes(terms)
+        F = self.modes(terms)
         # At one point this is sum(F(x) * amplitudes(t)). At many, the same sums are done as a matrix product.
         return sum_over_modes(F, lambda t: self.amplitudes(t, terms), x, t, terms)
 
     def gradient(self, x: Array, t: Array, terms: int) -> Array:
         """∂u/∂x, term by term."""
-        F = self.ends.modes(terms)
+        F = self.modes(terms)
         return sum_over_modes(F.slopes, lambda t: self.amplitudes(t, terms), x, t, terms)
 
 
