@@ -22,6 +22,8 @@ NO_GPU = "--disable-gpu"  # where there is none, emulating one costs more than d
 PANEL = "window.jupyterapp.shell.currentWidget"
 KERNEL = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
 WIDGET_CELL = r"import heatlib|^hl\.gallery\.\w+(?<!_sketch)\(\)$|^upload_box|^hl\.problem_box"
+PICTURE = "box => box.querySelector('.heatlib-caption').innerText + box.querySelector('canvas').toDataURL()"
+CHANGED = f"([box, before]) => ({PICTURE})(box) !== before"
 OFFLINE = {"apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False}}
 
 expect.set_options(timeout=90_000)

@@ -10,7 +10,7 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks.driving import PANEL, Explorer, Lab, jupyterlab
+from benchmarks.driving import CHANGED, PANEL, PICTURE, Explorer, Lab, jupyterlab
 
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
 LECTURES = sorted(path.name for path in NOTEBOOKS.glob("*.ipynb"))
@@ -51,7 +51,6 @@ ARRIVED = """index => {
 }""".replace("PANEL", PANEL)
 # MathJax shows an unknown command in red, and anything else that it can't read as an merror.
 ERRORS = "mjx-merror, mjx-mtext[style*='red'], [data-mime-type='application/vnd.jupyter.stderr']"
-PICTURE = "box => box.querySelector('.heatlib-caption').innerText + box.querySelector('canvas').toDataURL()"
 
 
 @pytest.fixture(scope="module")
@@ -104,9 +103,7 @@ def work_every_control_by_keyboard(explorer):
             case _:
                 at_top = control.get_attribute("aria-valuenow") == control.get_attribute("aria-valuemax")
                 page.keyboard.press("ArrowLeft" if at_top else "ArrowRight")
-        page.wait_for_function(
-            f"([box, before]) => ({PICTURE})(box) !== before", arg=[box, before], polling=50
-        )
+        page.wait_for_function(CHANGED, arg=[box, before], polling=50)
         if control.get_attribute("aria-label") == "Play or pause":
             page.keyboard.press("Tab")
             page.keyboard.press("Enter")  # Stop, which goes back to the first frame

@@ -15,6 +15,7 @@ import pytest
 from playwright.sync_api import expect
 
 import heatlib as hl
+from benchmarks.driving import CHANGED, PICTURE
 from book import drills, pages, site
 
 ROOT = Path(__file__).parents[2]
@@ -24,7 +25,6 @@ PAGES += [f"drills/{path.stem}" for path in LECTURES[1:]]
 PAGES += ["index", *(f"docs/{path.stem}" for path in sorted(ROOT.glob("docs/*.md")))]
 DESKTOP, PHONE = 1280, 360
 LOADED = "() => performance.getEntries().reduce((sum, entry) => sum + (entry.decodedBodySize ?? 0), 0)"
-PICTURE = "f => f.querySelector('.heatlib-caption').innerText + f.querySelector('canvas').toDataURL()"
 SCALES = """() => [...document.querySelectorAll('div.math mjx-container > svg')].map(svg => {
   const {width, right} = svg.getBoundingClientRect();
   return [width / svg.width.baseVal.value, right <= svg.closest('article').getBoundingClientRect().right + 1];
@@ -35,7 +35,6 @@ PROSE = """() => {
   return article.textContent;
 }"""
 SET = "(control, value) => { control.value = value; control.dispatchEvent(new Event('input')) }"
-CHANGED = f"([figure, before]) => ({PICTURE})(figure) !== before"
 
 
 @pytest.fixture(scope="module")
