@@ -68,7 +68,11 @@ def serving(command: list[Any], home: Path, folder: Path) -> Iterator[dict[str, 
         yield server
     finally:
         process.terminate()
-        process.wait(60)
+        try:
+            process.wait(10)
+        except subprocess.TimeoutExpired:  # Jupyter now and then waits for ever on an idle thread of its own
+            process.kill()
+            process.wait()
 
 
 def _wait_until_it_listens(port: int) -> None:
