@@ -5,6 +5,8 @@ the initial temperature f, and then each mode decays by itself. On a rod of leng
 
     u(x, t) = Σ bₙ sin(nπx/L) e^(−κ(nπ/L)²t),    bₙ = (2/L) ∫₀ᴸ f(x) sin(nπx/L) dx.
 
+The code writes k for the wavenumber √λ, which the lectures call μ.
+
 f comes as a `Profile`: polynomial pieces that match what you typed to about 13 digits. That class, and all
 else from a folder whose name begins with _, is arithmetic that can be taken on trust.
 """
@@ -49,8 +51,9 @@ class FourierSeries:
         """bₙ e^(−κλₙt), for a column of times."""
         b = self.coefficients(terms)
         rates = self.kappa * self.modes(terms).eigenvalues + self.loss
-        with np.errstate(over="ignore"):  # t = ∞ stands in as the largest float, since 0 × ∞ has no value
-            return b * np.exp(-rates * np.minimum(t, LARGEST_FLOAT))
+        t = np.minimum(t, LARGEST_FLOAT)  # so that at t = ∞ a mode with the rate 0 doesn't give 0 × ∞
+        with np.errstate(over="ignore"):
+            return b * np.exp(-rates * t)
 
     def __call__(self, x: Array, t: Array, terms: int) -> Array:
         """u(x, t) = Σ Fₙ(x) · bₙ e^(−κλₙt), over the first so many terms."""
@@ -118,7 +121,10 @@ class Ends(ABC):
 
 
 class RodEnds(Ends):
-    """F′ = h_left F at x = 0, and F′ = −h_right F at x = L. At a cold end h is ∞; at an insulated one, 0."""
+    """F′ = h_left F at x = 0, and F′ = −h_right F at x = L.
+
+    An insulated end has h = 0. A cold end has h = ∞, since F = F′/h is then 0.
+    """
 
     def __init__(self, length: float, h_left: float, h_right: float) -> None:
         super().__init__(0.0, length)

@@ -38,7 +38,7 @@ class Line(Body):
             initial: f(x) in °C, as a number, a formula, a function, samples or an impulse.
             breaks: positions in m of any very narrow spikes in f, if it is a Python function.
         """
-        f = UnboundedData(initial, -math.inf, "The initial temperature", breaks)
+        f = UnboundedData(initial, -math.inf, "The initial temperature", breaks)  # read on x > −∞
         return LineSolution(self, f, self._temperature, self.velocity)  # u(x, t) calls the formula below
 
     def _temperature(self, f: Profile, x: Array, t: Array, reach: float) -> Array:

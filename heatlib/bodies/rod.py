@@ -68,12 +68,12 @@ class Rod(BodyWithEnds):
                 ([0, 0.5, 1], [0, 80, 0]), or an hl.Impulse.
             breaks: positions in m. Only a Python function with a spike narrower than L/2000 needs them.
         """
-        if self.varying:  # lecture 12: this adds up step responses, as in duhamel.py
+        if self.varying:  # an end or the source changes with time, so use Duhamel's principle (lecture 12)
             return ForcedSolution(self, initial, breaks)
-        w = self._w  # zero, if both ends are cold and there is no source
+        w = self._w  # the steady state: zero, if both ends are cold and there is no source
         f = read(initial, 0.0, self.length, "The initial temperature", breaks, self.letters, w.profile.scale)
         series = FourierSeries(f.profile - w.profile, self._ends, self.kappa, self.loss)
-        return RodSolution(self, f, w, series)  # u(x, t) = w(x) + series(x, t), worked out when you call it
+        return RodSolution(self, f, w, series)  # u(x, t) = w(x) + series(x, t), and f(x) itself at t = 0
 
     def eigenvalues(self, n: int) -> Array:
         """λ in 1/m², in ascending order. A mode decays as e^(−(κλ + loss) t).
