@@ -52,8 +52,9 @@ class Bar:
         """The inner temperatures, from a straight start. From row to row the ends change at a steady rate."""
         n, (rates, shapes) = np.arange(1, MODES + 1), self.modes(kappa, loss)
         g = self.ends @ (2 / (n * np.pi) * [n**0, -((-1.0) ** n)])
-        steps = np.diff(self.t)[:, None]
-        fading, mean_fading = np.exp(-rates * steps), exprel(-rates * steps)
+        steps, which = np.unique(np.diff(self.t), return_inverse=True)  # a logger has few different steps
+        exponents = -np.outer(steps, rates)
+        fading, mean_fading = np.exp(exponents)[which], exprel(exponents)[which]
         share = loss / rates  # with c = b + share × g, the equation is c' = −rate × c − (1 − share) g'
         kicks = -(1 - share) * mean_fading * np.diff(g, axis=0)
         c, is_first = share * g, self.t == self.begun
