@@ -64,9 +64,12 @@ def test_ringing_outlasts_twenty_steps():
     assert errors[1] / 2 < errors[20] < errors[1]
 
 
-@pytest.mark.parametrize(("periods", "scatter"), [(4, 0.8), (16, 0.5)])
-def test_longer_logging_pays_with_perfect_positions(periods, scatter):
-    (text,) = captions("many_experiments", misplacement=0, periods=periods)
+@pytest.mark.parametrize(
+    ("misplacement", "periods", "scatter"),
+    [(2, 4, 2.2), (2, 16, 2.1), (1, 4, 1.4), (0, 4, 0.8), (0, 16, 0.5)],
+)
+def test_longer_logging_pays_once_noise_is_the_larger_error(misplacement, periods, scatter):
+    (text,) = captions("many_experiments", misplacement=misplacement, periods=periods)
     assert round(float(re.search(r"([\d.]+)%", text)[1]), 1) == scatter
 
 
