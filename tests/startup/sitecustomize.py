@@ -15,3 +15,4 @@ if "ipykernel_launcher" in sys.orig_argv:  # conftest.py does the like for pytes
     gc.callbacks.append(freeze_once)
 gc.set_threshold(50_000)  # SymPy and Matplotlib make small objects by the million
 sys.modules["rfc3987_syntax"] = None  # an optional grammar for IRIs, which jsonschema takes seconds to load
+sys.modules["debugpy"] = None  # each kernel would load this debugger, which no test uses
