@@ -21,7 +21,7 @@ lab: $(VENV)/course-installed
 test: $(VENV)/tests-installed
 	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope --no-loadscope-reorder -m "not slow" \
 		--doctest-modules --doctest-glob='*.md' --nbval-lax --nbval-current-env \
-		$(UNIT_TESTS) notebooks solutions heatlib docs README.md
+		$(UNIT_TESTS) notebooks solutions heatlib heattutor heatcourse docs README.md
 
 test-slow: $(VENV)/tests-installed
 	$(PYTEST) -n auto --maxprocesses 4 --dist worksteal -m slow $(UNIT_TESTS)
@@ -46,21 +46,21 @@ test-colab: TEST_PATH := $(CURDIR)/build/colab:$(TEST_PATH)
 test-colab: $(VENV)/tests-installed
 	$(PIP) --upgrade --no-deps --target build/colab ipywidgets==7.7.1 ipython_genutils
 	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope --nbval-lax --nbval-current-env \
-		tests/display tests/gallery tests/homework/test_drills.py notebooks/00_* notebooks/16_* solutions/05_*
+		tests/display tests/lectures tests/heattutor/test_drills.py notebooks/00_* notebooks/16_* solutions/05_*
 
 lint: $(VENV)/tests-installed $(VENV)/book-installed
 	$(BIN)/ruff check .
-	$(BIN)/ruff format --check heatlib heatcourse book benchmarks tests notebooks solutions hatch_build.py
+	$(BIN)/ruff format --check heatlib heattutor heatcourse book benchmarks tests notebooks solutions hatch_build.py
 	$(BIN)/mypy
 
 notebooks: $(VENV)/course-installed
-	$(BIN)/python -m heatcourse.refresh notebooks/*.ipynb solutions/*.ipynb
+	$(BIN)/python -m heatcourse.authoring.refresh notebooks/*.ipynb solutions/*.ipynb
 
 exercises: $(VENV)/tests-installed
-	$(BIN)/python -m heatcourse.release solutions exercises
+	$(BIN)/python -m heatcourse.authoring.release solutions exercises
 
 site handouts: $(VENV)/book-installed
-	$(BIN)/python -m book.$@ $(WITH_SOLUTIONS)
+	$(BIN)/python -m heatcourse.publishing.$@ $(WITH_SOLUTIONS)
 
 bench: $(VENV)/bench-installed
 	$(BIN)/python -m benchmarks $(ONLY)

@@ -12,7 +12,7 @@ import heatlib as hl
 from benchmarks.delaying import delayed
 from benchmarks.driving import PANEL, Explorer, Lab, chromium, jupyterlab
 from benchmarks.measuring import table, target
-from heatcourse.refresh import METADATA
+from heatcourse.authoring.refresh import METADATA
 
 SETUP = """import matplotlib.pyplot as plt
 import numpy as np

@@ -10,7 +10,7 @@ from pathlib import Path
 import nbformat
 
 from benchmarks.measuring import table, target, timed
-from heatcourse.work import question_of, role
+from heatcourse.authoring.cells import question_of, role
 
 ROOT, SET = Path(__file__).parents[1], "05_superposition"
 SIZES = 20, 100

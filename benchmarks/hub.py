@@ -27,8 +27,8 @@ import psutil
 import requests
 import websocket
 
-from heatcourse.copying import lay_out
-from heatcourse.links import Repository
+from heatcourse.copies.copying import lay_out
+from heatcourse.copies.links import Repository
 
 OPEN_LECTURES = 3
 LIMIT = 1000  # MB: what Binder guarantees

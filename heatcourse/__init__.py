@@ -1,1 +1,1 @@
-"""Running the course: storing notebooks, releasing problem sets, and grading them."""
+"""This course, and running it: the lectures' code, the lab, and the `heatlib` command."""

@@ -218,8 +218,8 @@ def _add_fit(commands: Any) -> None:
 
 
 def _init(given: argparse.Namespace) -> None:
-    from heatcourse.copying import lay_out
-    from heatcourse.links import Repository
+    from heatcourse.copies.copying import lay_out
+    from heatcourse.copies.links import Repository
 
     if given.ref and not given.repo:
         raise ValueError("--ref names a branch of the repository, so it needs --repo.")
@@ -228,19 +228,19 @@ def _init(given: argparse.Namespace) -> None:
 
 
 def _lab(given: argparse.Namespace) -> None:
-    from heatcourse.launching import launch, prepare
+    from heatcourse.copies.launching import launch, prepare
 
     launch(prepare(given.folder), given.port, not given.no_browser)
 
 
 def _links(given: argparse.Namespace) -> None:
-    from heatcourse.links import links
+    from heatcourse.copies.links import links
 
     print(*links(given.repository, given.ref, given.hub), sep="\n")
 
 
 def _fit(given: argparse.Namespace) -> None:
-    from heatlib.lab.typed import fit_typed
+    from heatcourse.lab.options import fit_typed
 
     if given.plot and given.plot.suffix.lower() not in (".png", ".pdf", ".svg"):  # nor can it be the log
         raise ValueError(f"The plot's name must end in .png, .pdf or .svg, but is {given.plot}.")
@@ -259,11 +259,13 @@ def _fit(given: argparse.Namespace) -> None:
 
 
 def _grade(given: argparse.Namespace) -> None:
-    from heatcourse.grading import Options, find_set, grade
+    from heatcourse.grading.command import GradingOptions, find_set, grade
 
     source = find_set(given.set)
     out = given.out or Path("grades", source.stem)
-    options = Options(**{field.name: getattr(given, field.name) for field in dataclasses.fields(Options)})
+    options = GradingOptions(
+        **{field.name: getattr(given, field.name) for field in dataclasses.fields(GradingOptions)}
+    )
     try:
         grade(source, given.submissions, out, options)
     except KeyboardInterrupt:
@@ -272,8 +274,8 @@ def _grade(given: argparse.Namespace) -> None:
 
 
 def _mark(given: argparse.Namespace) -> None:
-    from heatcourse import answers
-    from heatcourse.launching import launch
+    from heatcourse.copies.launching import launch
+    from heatcourse.grading import answers
 
     answers.load(given.folder)
     print("Run the cell of the notebook that opens, with Shift+Enter.", flush=True)
@@ -281,8 +283,8 @@ def _mark(given: argparse.Namespace) -> None:
 
 
 def _problem(given: argparse.Namespace) -> None:
-    from heatcourse.adding import add_problem
-    from heatcourse.grading import find_set
+    from heatcourse.authoring.adding import add_problem
+    from heatcourse.grading.command import find_set
 
     print(*add_problem(find_set(given.set), given.marks, given.written), sep="\n")
 

@@ -1,8 +1,9 @@
-"""Which files students get besides the library, and where they are. The wheel's build reads this too."""
+"""Which files students get, and where they are. The wheel's build reads this too."""
 
 from pathlib import Path
 
 PACKED = "packed"  # the folder beside this file in which a wheel carries them
+PACKAGES = ("heatlib", "heattutor", "heatcourse")
 START = "notebooks/00_start_here.ipynb"
 PATTERNS = (
     "notebooks/[0-9][0-9]_*.ipynb",
@@ -20,6 +21,18 @@ def files_in(root: Path) -> dict[str, Path]:
     """By their names within the course. A second dot marks a spare copy, as in README.new.md."""
     paths = [path for pattern in PATTERNS for path in sorted(root.glob(pattern))]
     return {path.relative_to(root).as_posix(): path for path in paths if "." not in path.stem}
+
+
+def code_files() -> dict[str, Path]:
+    """The files of the installed packages, by their names within the course."""
+    root = Path(__file__).parents[1]
+    found = {}
+    for path in sorted(path for package in PACKAGES for path in (root / package).rglob("*.*")):
+        inside = path.relative_to(root)
+        is_hidden = any(part.startswith(".") or part in ("__pycache__", PACKED) for part in inside.parts)
+        if path.is_file() and not is_hidden and "." not in path.stem:
+            found[inside.as_posix()] = path
+    return found
 
 
 def home() -> Path:

@@ -5,65 +5,54 @@
 >>> round(u(0.5, 1.0), 6)
 0.096162
 
-To read how it is done, start at `Rod.solve` in bodies/rod.py. The files beside this one are the lectures as
-code. Folders whose names begin with _ hold the machinery beneath, and can be taken on trust.
+To read how it is done, start at `Rod.solve` in bodies/rod.py. The bodies, with fourier.py, kernels.py and
+their neighbours, are the lectures as code. Folders whose names begin with _ hold the machinery beneath, and
+can be taken on trust.
 
-The names in `__all__` are the public interface (docs/reference.md). Each loads on first use, so that
-importing the package costs nothing.
+The names below are the public interface (docs/reference.md). Each loads on first use, so that importing the
+package costs nothing.
 """
 
-from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
-_HOMES = {
-    "Dirichlet": "boundary",
-    "Neumann": "boundary",
-    "Robin": "boundary",
-    "Convection": "boundary",
-    "Flux": "boundary",
-    "solve": "posed",
-    "MATERIALS": "materials",
-    "Material": "materials",
-    "Scales": "scaling",
-    "units": "scaling",
-    "nondimensionalise": "scaling",
-    "Impulse": "_data.reading",
-    "ReadingWarning": "_data.doubts",
-    "Rod": "bodies.rod",
-    "Ring": "bodies.ring",
-    "Line": "bodies.line",
-    "HalfLine": "bodies.half_line",
-    "Rectangle": "bodies.rectangle",
-    "HalfPlane": "bodies.half_plane",
-    "Disc": "bodies.disc",
-    "CompositeRod": "bodies.composite",
-    "Cylinder": "bodies.round",
-    "Sphere": "bodies.round",
-    "String": "bodies.string",
-    "finite_differences": "differences",
-    "StabilityWarning": "differences",
-    "heat_kernel": "kernels",
-    "poisson_kernel": "kernels",
-    "fourier_transform": "transforms",
-    "sine_transform": "transforms",
-    "cosine_transform": "transforms",
-    "plot": "display.plot",
-    "show": "display.figures",
-    "explore": "display.explore",
-    "problem_box": "display.problem_box",
-    "gallery": "gallery",
-}
-__all__ = list(_HOMES)
+from heatlib._lazy import lazy_imports
 
-
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"heatlib has no {name!r}. It has: {', '.join(__all__)}.")
-    home = import_module(f"heatlib.{_HOMES[name]}")
-    value = home if name == "gallery" else getattr(home, name)
-    globals()[name] = value
-    return value
-
-
-def __dir__() -> list[str]:
-    return __all__
+if TYPE_CHECKING:
+    from heatlib import gallery as gallery
+    from heatlib._data.reading import Impulse as Impulse
+    from heatlib._data.reading_warnings import ReadingWarning as ReadingWarning
+    from heatlib.bodies.composite import CompositeRod as CompositeRod
+    from heatlib.bodies.disc import Disc as Disc
+    from heatlib.bodies.half_line import HalfLine as HalfLine
+    from heatlib.bodies.half_plane import HalfPlane as HalfPlane
+    from heatlib.bodies.line import Line as Line
+    from heatlib.bodies.rectangle import Rectangle as Rectangle
+    from heatlib.bodies.ring import Ring as Ring
+    from heatlib.bodies.rod import Rod as Rod
+    from heatlib.bodies.round import Cylinder as Cylinder
+    from heatlib.bodies.round import Sphere as Sphere
+    from heatlib.bodies.string import String as String
+    from heatlib.boundary import Convection as Convection
+    from heatlib.boundary import Dirichlet as Dirichlet
+    from heatlib.boundary import Flux as Flux
+    from heatlib.boundary import Neumann as Neumann
+    from heatlib.boundary import Robin as Robin
+    from heatlib.differences import StabilityWarning as StabilityWarning
+    from heatlib.differences import finite_differences as finite_differences
+    from heatlib.display.explore import explore as explore
+    from heatlib.display.figures import show as show
+    from heatlib.display.plot import plot as plot
+    from heatlib.forwarding import problem_box as problem_box
+    from heatlib.forwarding import solve as solve
+    from heatlib.kernels import heat_kernel as heat_kernel
+    from heatlib.kernels import poisson_kernel as poisson_kernel
+    from heatlib.materials import MATERIALS as MATERIALS
+    from heatlib.materials import Material as Material
+    from heatlib.scaling import Scales as Scales
+    from heatlib.scaling import nondimensionalise as nondimensionalise
+    from heatlib.scaling import units as units
+    from heatlib.transforms import cosine_transform as cosine_transform
+    from heatlib.transforms import fourier_transform as fourier_transform
+    from heatlib.transforms import sine_transform as sine_transform
+else:
+    __all__, __getattr__, __dir__ = lazy_imports(__name__)

@@ -8,7 +8,7 @@ from scipy.special import erfcx
 
 from heatlib._data import checks
 from heatlib._numerics.arrays import Array
-from heatlib._numerics.convolution import REACH, Bells, integrate
+from heatlib._numerics.convolution import REACH, CentredKernels, integrate
 from heatlib._numerics.profile import Profile
 
 
@@ -40,14 +40,14 @@ def kernel_width(kappa: float, t: Any) -> Any:
 def convolution(f: Profile, x: Any, t: Array, kappa: float, shift: Any = 0.0, reach: float = REACH) -> Array:
     """u(x, t) = ∫ f(y) K(x − y, t) dy, where x[i] goes with t[i] (lecture 08).
 
-    A `shift` is added to x: in a moving medium it is −velocity × t. `Bells` only decides where the integrand
-    is sampled, which is out to `reach` times √(4κt) on each side. There the kernel has died out.
+    A `shift` is added to x: in a moving medium it is −velocity × t. `CentredKernels` only decides where
+    the integrand is sampled, which is out to `reach` times √(4κt) on each side. The kernel has died by then.
     """
 
     def integrand(f_of_y: Array, x_minus_y: Array, t: Array) -> Array:
         return f_of_y * heat_kernel(x_minus_y, t, kappa)
 
-    return integrate(integrand, f, Bells.at(x, shift, t, kernel_width(kappa, t), reach))
+    return integrate(integrand, f, CentredKernels.at(x, shift, t, kernel_width(kappa, t), reach))
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +73,7 @@ class Image:
             z = np.abs(distance) / width
             return f_of_y * (self.robin_h * np.exp(-(z**2)) * erfcx(z + self.robin_h * width / 2))
 
-        bells = Bells.at(self.anchor, self.shift, t, kernel_width(kappa, t), reach)
+        bells = CentredKernels.at(self.anchor, self.shift, t, kernel_width(kappa, t), reach)
         return self.sign * integrate(tail, f, bells, is_gaussian=False)
 
 

@@ -3,8 +3,8 @@
 import numpy as np
 import sympy as sp
 
-from heatlib._data.expressions import value_at
-from heatlib.worked.algebra.roots import Root
+from heatlib.formulas.evaluation import value_at
+from heattutor.algebra.roots import Root
 
 NODES, WEIGHTS = np.polynomial.legendre.leggauss(160)
 

@@ -7,7 +7,7 @@ from unittest import mock
 
 import nbformat
 
-from heatcourse.work import question_of, role
+from heatcourse.authoring.cells import question_of, role
 from heatlib.homework import ProblemSet
 
 ROOT = Path(__file__).parents[1]

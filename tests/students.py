@@ -3,7 +3,7 @@
 import nbformat
 from sets import ROOT
 
-from heatcourse.work import question_of, role
+from heatcourse.authoring.cells import question_of, role
 
 SET = "05_superposition"
 POINTS = {"1a": 2, "1b": 2, "2": 3, "3": 4, "5a": 2, "5b": 3}  # and question 4 is written, for 4

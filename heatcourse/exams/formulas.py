@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import nbformat
 
 from heatcourse import material
-from heatcourse.paper import inside
+from heatcourse.publishing.paper import inside
 
 BOXED = r"\$\$\\boxed\{(?:\\;)?(.*?)(?:\\;)?\}\$\$"
 

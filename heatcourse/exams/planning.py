@@ -3,9 +3,11 @@
 import re
 from itertools import chain, zip_longest
 
-from heatlib.homework.drills.choices import Choice
-from heatlib.homework.drills.drill import LECTURES, Drill, kinds_of
-from heatlib.homework.drills.writing import Pick
+from heatcourse.course import position
+from heatcourse.lectures.practice import WITH_DRILLS, kinds_of
+from heattutor.drills.choices import MultipleChoice
+from heattutor.drills.drill import Drill
+from heattutor.drills.writing import Pick
 
 MINUTES_A_MARK, MINUTES_TO_READ = 2, 1  # the second for each question
 LONG = 7  # marks, for a question that is carried through to a series
@@ -20,10 +22,10 @@ def lectures_in(text: str) -> list[int]:
         if not found:
             raise ValueError(f"{text!r} is not a range of lectures. Write it like 05, 01-07 or 01-07,12.")
         first, last = int(found[1]), int(found[2] or found[1])
-        for number in first, last:
-            if number not in LECTURES:
+        for number in chain([first, last], range(first, last)):
+            if number not in WITH_DRILLS:
                 raise ValueError(
-                    f"There are questions on lectures 01 to {LECTURES[-1]}, but none on {number:02}."
+                    f"There are questions on lectures 01 to {max(WITH_DRILLS)}, but none on {number:02}."
                 )
         if first > last:
             raise ValueError(f"The range {piece.strip()} runs backwards. Did you mean {last:02}-{first:02}?")
@@ -46,7 +48,7 @@ def questions(lectures: list[int], seed: int, plan: int, minutes: int, use: str 
     """
     pick = Pick(f"{use} {plan}")
     rows = [
-        [Drill(lecture, kind, f"{use} {plan} {seed}") for kind in pick.shuffled(list(kinds_of(lecture)))]
+        [Drill(kind, f"{use} {plan} {seed}") for kind in pick.shuffled(list(kinds_of(lecture).values()))]
         for lecture in pick.shuffled(lectures)
     ]
     in_turns = [question for question in chain(*zip_longest(*rows)) if question]
@@ -67,11 +69,15 @@ def questions(lectures: list[int], seed: int, plan: int, minutes: int, use: str 
         raise ValueError(
             f"No question on these lectures can be done in {minutes} min. Allow more with --minutes."
         )
-    return sorted(chosen, key=lambda question: (question.lecture, marks_of(question), question.kind))
+    return sorted(
+        chosen, key=lambda question: (position(question.lecture), marks_of(question), question.kind)
+    )
 
 
 def _fits(chosen: list[Drill], minutes: int) -> bool:
     room = minutes / MINUTES_A_MARK
-    choices = sum(part.marks for question in chosen for part in question.stages if isinstance(part, Choice))
+    choices = sum(
+        part.marks for question in chosen for part in question.stages if isinstance(part, MultipleChoice)
+    )
     long_ones = sum(marks for marks in map(marks_of, chosen) if marks >= LONG)
     return minutes_for(chosen) <= minutes and choices <= MOST_CHOICES * room and long_ones <= room / 2

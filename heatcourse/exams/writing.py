@@ -8,10 +8,10 @@ from pathlib import Path
 from heatcourse.exams.formulas import formula_sheet
 from heatcourse.exams.planning import lectures_in, marks_of, minutes_for, questions
 from heatcourse.files import fingerprint
-from heatcourse.paper import inside, pdf, raw, to_typst
-from heatlib.homework.drills.choices import Choice
-from heatlib.homework.drills.drill import Drill
-from heatlib.homework.drills.parts import Part
+from heatcourse.publishing.paper import inside, pdf, raw, to_typst
+from heattutor.drills.choices import MultipleChoice
+from heattutor.drills.drill import Drill
+from heattutor.drills.parts import Part
 
 EXAM, CLASS = ["paper.pdf", "mark_scheme.pdf"], ["problem_class.pdf", "problem_class_solutions.pdf"]
 FORMULAS = "formula_sheet.pdf"
@@ -89,7 +89,7 @@ def _page(title: str, front: str, chosen: list[Drill], show: Callable[[str, Part
 
 
 def _asked(label: str, part: Part) -> str:
-    reason = "\n\nGive its letter, and a reason." * isinstance(part, Choice)
+    reason = "\n\nGive its letter, and a reason." * isinstance(part, MultipleChoice)
     return inside(f"marked({part.marks})", label + part.question + reason)
 
 

@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from heatlib._data import checks
-from heatlib._data.doubts import warn
 from heatlib._data.functions import TooRough
 from heatlib._data.intent import question
 from heatlib._data.introspection import (
@@ -23,6 +22,7 @@ from heatlib._data.introspection import (
 from heatlib._data.on_a_plate import separate
 from heatlib._data.periodic import COMPARED, require_periodic
 from heatlib._data.reading import Given, Impulse
+from heatlib._data.reading_warnings import warn
 from heatlib._numerics.arrays import Array, Mask, scattered
 from heatlib._numerics.profile import Profile
 
@@ -140,9 +140,10 @@ class SourceHistory:
     def is_needed(data: Any, length: float) -> bool:
         """Whether this source depends on t."""
         if isinstance(data, str):
-            from heatlib._data import expressions, formulas
+            from heatlib.formulas import evaluation
+            from heatlib.formulas.formula import Formula
 
-            return bool(formulas.Formula(data, {"L": length}, ("x", "t")).expression().has(expressions.Y))
+            return bool(Formula(data, {"L": length}, ("x", "t")).expression().has(evaluation.Y))
         roles = _roles(data) if callable(data) else []
         for name in set(optional_parameters(data)) & set(TIME_NAMES) if roles == ["x"] else ():
             warn(

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from heatlib._data import checks, thresholds
-from heatlib._data.doubts import RECORD, note_reading, warn
 from heatlib._data.introspection import TIME_NAMES, parameters
+from heatlib._data.reading_warnings import RECORD, note_reading, warn
 from heatlib._numerics.arrays import Limits, scattered
 
 if TYPE_CHECKING:

@@ -16,12 +16,12 @@ from typing import Any
 import numpy as np
 
 from heatlib._data import checks
-from heatlib._data.doubts import note_reading
 from heatlib._data.fitting import SCAN, fit, scan_points
 from heatlib._data.functions import Sampler, UserFunction
 from heatlib._data.intent import question
 from heatlib._data.introspection import frozen, in_order, parameters, require_arguments
 from heatlib._data.reading import Given
+from heatlib._data.reading_warnings import note_reading
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.batching import blocks
 from heatlib._numerics.profile import Profile, combine

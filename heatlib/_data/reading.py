@@ -19,7 +19,7 @@ from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
 
 if TYPE_CHECKING:
-    from heatlib._data.formulas import Formula
+    from heatlib.formulas.formula import Formula
 
 MAX_SAMPLES = 100_001
 POINT = rf"\(\s*(-?{checks.NUMERAL})\s*,\s*(-?{checks.NUMERAL})\s*\)"
@@ -71,14 +71,18 @@ class Given:
         elif isinstance(data, str) or (
             "sympy" in sys.modules and isinstance(data, sys.modules["sympy"].Basic)
         ):
-            from heatlib._data import expressions, formulas, sympy_input  # SymPy is slow to load
+            from heatlib.formulas import (
+                evaluation,  # SymPy is slow to load
+                formula,
+                sympy_input,
+            )
 
             if isinstance(data, str):
-                self.typed = formulas.Formula(data, constants, variables)
+                self.typed = formula.Formula(data, constants, variables)
                 self.formula = self.typed.expression()
             else:
                 self.formula = sympy_input.as_data(data, constants or {}, name, variables)
-            self.function = lambda *points: expressions.evaluate(self.formula, *points)
+            self.function = lambda *points: evaluation.evaluate(self.formula, *points)
         elif isinstance(data, Impulse):
             self.formula = data
         elif _is_pair(data):
@@ -105,7 +109,7 @@ class Given:
     def overflows(self, x: float) -> bool:
         """Whether some step in computing the data at x gives a number too large to hold."""
         if self.formula is not None:
-            from heatlib._data.expressions import overflows
+            from heatlib.formulas.evaluation import overflows
 
             return overflows(self.formula, x)
         try:
@@ -119,7 +123,7 @@ class Given:
         """Where a formula may change too abruptly for a scan to see. `scan` adds points near known breaks."""
         if self.function is None or self.formula is None:
             return NOTHING
-        from heatlib._data.expressions import find_breaks
+        from heatlib._data.breaks import find_breaks
 
         return find_breaks(self.formula, scan, axis)
 

@@ -17,7 +17,8 @@ def of_expression(expression: Any, axis: int, start: float, stop: float) -> list
     """A comparison such as sin(5x) > 0 switches everywhere, and is left out."""
     import sympy as sp
 
-    from heatlib._data.expressions import VARIABLES, evaluate, find_breaks, gap
+    from heatlib._data.breaks import find_breaks, gap
+    from heatlib.formulas.evaluation import VARIABLES, evaluate
 
     gaps = [gap(*test.args) for test in expression.atoms(sp.Rel) if not isinstance(test, sp.Eq | sp.Ne)]
     gaps += [step.args[0] for step in expression.atoms(sp.Heaviside, sp.sign)]

@@ -22,7 +22,7 @@ Integrand = Callable[[Array, Array, Array], Array]  # a function of f(y), x − 
 
 
 @dataclass(frozen=True, eq=False)
-class Bells:
+class CentredKernels:
     """A bell for each point, centred on anchor + shift, and cut off `reach` widths away.
 
     The centre is kept as two numbers because adding them would round away the distance from x to an end.
@@ -35,7 +35,9 @@ class Bells:
     reach: float
 
     @classmethod
-    def at(cls, anchor: Array | float, shift: Array | float, t: Array, width: Array, reach: float) -> "Bells":
+    def at(
+        cls, anchor: Array | float, shift: Array | float, t: Array, width: Array, reach: float
+    ) -> "CentredKernels":
         zero = np.zeros_like(t)
         return cls(anchor + zero, shift + zero, t, width, reach)
 
@@ -57,12 +59,12 @@ class Bells:
             yield point, first[point] + meeting - (totals - counts)[point]
 
 
-def integrate(integrand: Integrand, f: Profile, bells: Bells, is_gaussian: bool = True) -> Array:
+def integrate(integrand: Integrand, f: Profile, bells: CentredKernels, is_gaussian: bool = True) -> Array:
     """∫ integrand dy for each bell. If it is f(y) times a true Gaussian, fewer nodes will do."""
     return _over_pieces(integrand, f, bells, is_gaussian) + _over_impulses(integrand, f, bells)
 
 
-def _over_pieces(integrand: Integrand, f: Profile, bells: Bells, is_gaussian: bool) -> Array:
+def _over_pieces(integrand: Integrand, f: Profile, bells: CentredKernels, is_gaussian: bool) -> Array:
     total = np.zeros_like(bells.t)
     nonzero = np.flatnonzero(f.coefficients.any(axis=1))
     for points, met in bells.meetings(f.edges[nonzero], f.edges[nonzero + 1]) if nonzero.size else ():
@@ -100,7 +102,7 @@ def _rules(low: Array, high: Array, reach: float, is_gaussian: bool) -> Iterator
             yield np.flatnonzero(group & (counts == count)), count, layout
 
 
-def _over_impulses(integrand: Integrand, f: Profile, bells: Bells) -> Array:
+def _over_impulses(integrand: Integrand, f: Profile, bells: CentredKernels) -> Array:
     total = np.zeros_like(bells.t)
     y, strengths = f.impulses
     for point, met in bells.meetings(y, y) if y.size else ():

@@ -11,7 +11,7 @@ import numpy as np
 
 from heatlib._data import checks
 from heatlib._numerics.arrays import Array, wrap
-from heatlib._solutions.products import Term, integrate_over_ages, response_to_end, spreading
+from heatlib._solutions.products import ProductTerm, integrate_over_ages, response_to_end, spreading
 from heatlib._solutions.steady import BALANCED, Edge, SteadyState, choose_mean
 from heatlib.boundary import Boundary
 from heatlib.fourier import JoinedEnds
@@ -34,7 +34,7 @@ class DiscState(SteadyState):
 
         variation = rim.given.plus(-average) * (1.0 if rim.is_held else self._radius)
         inward, youngest = response_to_end(rim.h * self._radius, 1.0)
-        self._term = Term(inward, spreading(variation, CIRCLE), lambda depth, _: youngest(depth))
+        self._term = ProductTerm(inward, spreading(variation, CIRCLE), lambda depth, _: youngest(depth))
 
     def __call__(self, r: Any, theta: Any) -> Any:
         """The temperature in °C. The arguments broadcast as in NumPy.

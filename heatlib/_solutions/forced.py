@@ -20,8 +20,8 @@ from heatlib._solutions.forcing import GRADIENT, INTEGRAL, VALUE, Forcing, Quant
 from heatlib._solutions.interface import TimeScale
 from heatlib._solutions.one_dimension import Solution1D
 from heatlib.duhamel import step_response
+from heatlib.formulas import to_latex
 from heatlib.kernels import kernel_width
-from heatlib.worked import typeset
 
 Products = list[tuple[Profile, Profile]]  # a source as Σ a(x) b(t)
 
@@ -193,7 +193,7 @@ class PeriodicState(_SumOfSteps):
         return TimeScale(0, self.period, is_even=True)
 
     def _equations(self) -> list[str]:
-        return [*self.problem.equations(), rf"u(t + {typeset.number(self.period)}) &= u(t)"]
+        return [*self.problem.equations(), rf"u(t + {to_latex.number(self.period)}) &= u(t)"]
 
     def __repr__(self) -> str:
         return super().__repr__().replace("solution", "periodic state", 1)

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from heatlib import forwarding
 from heatlib._data import checks
 from heatlib._data.introspection import frozen
 from heatlib._data.reading import divided
@@ -17,9 +18,9 @@ from heatlib._numerics.arrays import Array, Limits, wrap
 from heatlib._numerics.medium import Medium
 from heatlib._numerics.profile import Profile
 from heatlib.boundary import Boundary, Convection, Flux, Neumann, Robin
+from heatlib.formulas import to_latex
 from heatlib.fourier import Ends
 from heatlib.materials import Material
-from heatlib.worked import typeset
 
 
 @dataclass(frozen=True)
@@ -113,7 +114,7 @@ class Body:
         raise NotImplementedError
 
     def _repr_latex_(self) -> str:
-        return typeset.block(self.equations())
+        return to_latex.block(self.equations())
 
     def _set(self, **values: Any) -> None:
         """For use while the body is being made."""
@@ -157,7 +158,8 @@ class Solution:
     expansion: Expansion | None = None  # of the initial data, where the modes are sines
     medium: Medium | None = None  # the conductivity and capacity, where they or the cross-section vary
     free_mean: float | None = None  # the mean that was chosen, where any constant could be added
-    posed: Any = None  # the problem in symbols, if it was typed as text
+    statement: "forwarding.Statement | None" = None  # the problem in symbols, if it was typed as text
+    is_exact = True  # and not the result of stepping on a grid
     is_forced = False  # an end or the source varies in time
     has_past = False  # t may be negative
     settles = False  # `steady` is sure to have an answer
@@ -172,16 +174,13 @@ class Solution:
         """The solution as a SymPy expression, as a textbook would write it. The data must be formulas."""
         return self.steps()[-1].result
 
-    def steps(self) -> Any:
+    def steps(self) -> "forwarding.Steps":
         """The worked solution: a sequence of steps, each with a `title`, a `text` and a `result`."""
         return self._steps
 
     @cached_property
-    def _steps(self) -> Any:
-        from heatlib._solutions.stating import statement_of  # SymPy is slow to load
-        from heatlib.worked.derivations.deriving import derive
-
-        return derive(self.posed or statement_of(self))
+    def _steps(self) -> "forwarding.Steps":
+        return forwarding.steps_of(self)
 
     def time_to(self, value: float, x: float, y: float | None = None) -> float:
         """The first time in s at which the solution takes this value at one place. Refused if it never does.
@@ -246,7 +245,7 @@ class Solution:
         return self.problem.equations()
 
     def _repr_latex_(self) -> str:
-        return typeset.block(self.posed.lines() if self.posed else self._equations())
+        return to_latex.block(self.statement.lines() if self.statement else self._equations())
 
     def __repr__(self) -> str:
         return f"<solution u({', '.join(c.name for c in self.domain)}, t) of {self.problem!r}>"

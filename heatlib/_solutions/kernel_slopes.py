@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import erfcx
 
 from heatlib._numerics.arrays import Array
-from heatlib._numerics.convolution import REACH, Bells, integrate
+from heatlib._numerics.convolution import REACH, CentredKernels, integrate
 from heatlib._numerics.profile import Profile
 from heatlib.kernels import Image, heat_kernel, kernel_width, sum_of_images
 
@@ -44,7 +44,7 @@ def _from_impulses(impulses: Profile, image: Image, t: Array, kappa: float, reac
             )
         return -2 * z * strength * heat_kernel(distance, t, kappa) / width
 
-    bells = Bells.at(image.anchor, image.shift, t, kernel_width(kappa, t), reach)
+    bells = CentredKernels.at(image.anchor, image.shift, t, kernel_width(kappa, t), reach)
     return image.sign * integrate(kernel_slope, impulses, bells)
 
 

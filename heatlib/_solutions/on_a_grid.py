@@ -70,6 +70,7 @@ def _at_points(f: Profile, x: Array) -> Array:
 class GridSolution(Solution1D):
     """`values[n, j]` approximates u(`x[j]`, `t[n]`), and `ratio` is κΔt/Δx². Calling it interpolates."""
 
+    is_exact = False
     _WHY_NO_MODES = ONLY_VALUES
 
     def steps(self) -> Any:

@@ -9,9 +9,9 @@ from heatlib._data import checks
 from heatlib._data.keywords import also_called
 from heatlib._numerics.arrays import Array, Limits
 from heatlib._numerics.profile import Profile
+from heatlib._solutions import typeset
 from heatlib._solutions.crossing import first_place
 from heatlib._solutions.interface import Solution
-from heatlib.worked import typeset
 
 radius_may_be_r = also_called("r", "x", when=lambda u: u.domain[0].name == "r")
 

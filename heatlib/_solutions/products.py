@@ -33,7 +33,7 @@ CLOSEST = 1e-60  # to a held side, as a fraction of the size: points nearer than
 
 
 @dataclass(frozen=True)
-class Term:
+class ProductTerm:
     """One product A(x, τ) B(y, τ). `youngest` gives, from the points, the age below which it adds nothing."""
 
     across: Factor
@@ -78,7 +78,7 @@ def response_to_end(
     return factor, youngest
 
 
-def integrate_over_ages(terms: Sequence[Term], x: Array, y: Array, t: Array, rate: float) -> Array:
+def integrate_over_ages(terms: Sequence[ProductTerm], x: Array, y: Array, t: Array, rate: float) -> Array:
     """Σ ∫₀ᵗ A B dτ at flat arrays of points. The slowest part of that sum decays as e^(−rate τ)."""
     result = np.zeros_like(x)
     for part, (xs, i), (ys, j), (ts, k) in _batches(x, y, np.minimum(t, FADED / rate)):
@@ -88,7 +88,7 @@ def integrate_over_ages(terms: Sequence[Term], x: Array, y: Array, t: Array, rat
     return result
 
 
-def evolve(terms: Sequence[Term], x: Array, y: Array, t: Array) -> Array:
+def evolve(terms: Sequence[ProductTerm], x: Array, y: Array, t: Array) -> Array:
     """Σ A(x, t) B(y, t): what is left of the initial temperature."""
     result = np.zeros_like(x)
     for part, (xs, i), (ys, j), (ts, k) in _batches(x, y, t):

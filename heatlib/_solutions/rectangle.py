@@ -10,12 +10,13 @@ from heatlib._data import checks
 from heatlib._data.on_a_plate import Products, separate
 from heatlib._numerics.arrays import Array, Limits
 from heatlib._numerics.profile import Profile
+from heatlib._solutions import typeset
 from heatlib._solutions.interface import Expansion, Side, Solution, TimeScale
 from heatlib._solutions.one_dimension import by_time
-from heatlib._solutions.products import Term, evolve, integrate_over_ages, response_to_end, spreading
+from heatlib._solutions.products import ProductTerm, evolve, integrate_over_ages, response_to_end, spreading
 from heatlib._solutions.steady import BALANCED, Edge, SteadyState, choose_mean, data_on_sides
+from heatlib.formulas import to_latex
 from heatlib.fourier import RodEnds
-from heatlib.worked import typeset
 
 SIDES = {
     "left": (0, -1),
@@ -56,10 +57,10 @@ class Heating:
     def read(self, data: Any, name: str, breaks: Any = ()) -> Products:
         return separate(data, (self._plate.width, self._plate.height), name, breaks, self._plate.letters)
 
-    def terms_of(self, data: Products, factor: float = 1.0) -> list[Term]:
+    def terms_of(self, data: Products, factor: float = 1.0) -> list[ProductTerm]:
         youngest, (across, up) = 1e-12 * self._size**2, self._ends  # a source adds at most its age
         return [
-            Term(spreading(a * factor, across), spreading(b, up), lambda x, y: youngest)
+            ProductTerm(spreading(a * factor, across), spreading(b, up), lambda x, y: youngest)
             for a, b in data.pairs
         ]
 
@@ -72,7 +73,7 @@ class Heating:
         self._terms += self.terms_of(self.read(-net, "The net heating"), 1 / kappa)
         return net if abs(net) > BALANCED * gross / area else 0.0
 
-    def _side_term(self, side: Side, edge: Edge) -> Term:
+    def _side_term(self, side: Side, edge: Edge) -> ProductTerm:
         across, is_far = self._ends[side.axis], side.normal > 0
         inward = RodEnds(across.length, across.h_right, across.h_left) if is_far else across
         response, youngest = response_to_end(edge.h, self._size, inward)
@@ -81,14 +82,14 @@ class Heating:
             return across.length - s if is_far else s
 
         factors = [lambda s, age: response(depth(s), age), spreading(edge.given, self._ends[1 - side.axis])]
-        return Term(
+        return ProductTerm(
             factors[side.axis], factors[1 - side.axis], lambda *point: youngest(depth(point[side.axis]))
         )
 
     def _position(self, side: Side) -> float:
         return self._ends[side.axis].length if side.normal > 0 else 0.0
 
-    def __call__(self, x: Array, y: Array, t: Array, initial: Sequence[Term] = ()) -> Array:
+    def __call__(self, x: Array, y: Array, t: Array, initial: Sequence[ProductTerm] = ()) -> Array:
         """The temperature at flat arrays of points and times, from a start at zero or as `initial`."""
         with np.errstate(over="ignore"):
             ages = np.maximum(self._plate.kappa * t, np.finfo(float).tiny)
@@ -109,13 +110,13 @@ class Heating:
         return np.where(count > 0, total / np.maximum(count, 1), values)  # in a corner, the mean of the two
 
     def equations(self) -> list[str]:
-        plate, cause = self._plate, typeset.times(self._plate.kappa, r"\Delta u")
+        plate, cause = self._plate, to_latex.times(self._plate.kappa, r"\Delta u")
         if self._source.pairs:
-            cause = typeset.plus(cause, typeset.data(self._source, "s", ("x", "y")))
-        where = rf"0 < x < {typeset.number(plate.width)},\ 0 < y < {typeset.number(plate.height)}"
+            cause = to_latex.plus(cause, typeset.data(self._source, "s", ("x", "y")))
+        where = rf"0 < x < {to_latex.number(plate.width)},\ 0 < y < {to_latex.number(plate.height)}"
         lines = [f"u_t &= {cause} && {where}"]
         for side, edge in self._edges.items():
-            where = f"{'xy'[side.axis]} = {typeset.number(self._position(side))}"
+            where = f"{'xy'[side.axis]} = {to_latex.number(self._position(side))}"
             lines.append(typeset.side(edge.h, edge.data, where, "yx"[side.axis]))
         return lines
 

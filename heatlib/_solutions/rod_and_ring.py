@@ -7,13 +7,13 @@ import numpy as np
 
 from heatlib._data.reading import Data
 from heatlib._numerics.arrays import Array
+from heatlib._solutions import typeset
 from heatlib._solutions.drift import integrals_of_modes
 from heatlib._solutions.interface import Expansion, TimeScale
 from heatlib._solutions.one_dimension import Solution1D, by_time, require_settling
 from heatlib._solutions.particular import Particular
 from heatlib._solutions.transient import Transient
 from heatlib.fourier import FADED, FourierSeries
-from heatlib.worked import typeset
 
 
 class SeriesSolution(Solution1D):

@@ -12,7 +12,7 @@ from heatlib._numerics.arrays import Array, Limits
 from heatlib._numerics.profile import Profile
 from heatlib._solutions.interface import Solution
 from heatlib.boundary import Boundary, Robin
-from heatlib.worked import typeset
+from heatlib.formulas import to_latex
 
 BALANCED = 1e-10  # net heating below this fraction of the gross is rounding in the data
 
@@ -62,7 +62,8 @@ class SteadyState(Solution):
             return self.problem.equations()
         return [
             *self.problem.equations(),
-            rf"\text{{mean of }} u &= {typeset.number(self.free_mean)} && \text{{chosen: with only fluxes,}}",
+            rf"\text{{mean of }} u &= {to_latex.number(self.free_mean)} "
+            rf"&& \text{{chosen: with only fluxes,}}",
             r"& && \text{any constant may be added}",
         ]
 

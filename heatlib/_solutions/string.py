@@ -11,10 +11,10 @@ from heatlib._data.reading import Data
 from heatlib._numerics.arrays import Array, Limits, wrap
 from heatlib._numerics.batching import sum_over_modes
 from heatlib._numerics.profile import Profile
+from heatlib._solutions import typeset
 from heatlib._solutions.interface import Expansion, TimeScale
 from heatlib._solutions.one_dimension import Solution1D
 from heatlib.fourier import FourierSeries, RodEnds
-from heatlib.worked import typeset
 
 Formula = Callable[[Data, Profile, Array, Array], Array]  # u, from f, the integral of g, x − st and x + st
 

@@ -15,12 +15,13 @@ from heatlib._data.reading import Data, read
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.medium import Medium
 from heatlib._numerics.profile import Profile
+from heatlib._solutions import typeset
 from heatlib._solutions.forced import ForcedSolution
 from heatlib._solutions.interface import Coordinate
 from heatlib._solutions.layered import LayeredSolution
 from heatlib.bodies.ends import BodyWithEnds
 from heatlib.boundary import Boundary, Dirichlet
-from heatlib.worked import typeset
+from heatlib.formulas import to_latex
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,12 +107,12 @@ class CompositeRod(BodyWithEnds):
     def equations(self) -> list[str]:
         equation = r"\rho c\,u_t &= (k\,u_x)_x"
         if not self._source.profile.is_zero():
-            equation = typeset.plus(equation, typeset.data(self._source, "p"))
+            equation = to_latex.plus(equation, typeset.data(self._source, "p"))
         properties = [
             f"{name} &= {typeset.data(f, name)}" for name, f in (("k", self._k), (r"\rho c", self._capacity))
         ]
         return [
-            rf"{equation}, \qquad 0 < x < {typeset.number(self.length)}",
+            rf"{equation}, \qquad 0 < x < {to_latex.number(self.length)}",
             *properties,
             *self._conditions(),
         ]

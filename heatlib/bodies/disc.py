@@ -9,11 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from heatlib._solutions import typeset
 from heatlib._solutions.disc import CIRCLE, DiscState, read_rim
 from heatlib._solutions.interface import Body, Coefficients, Coordinate, Expansion, Side
 from heatlib._solutions.steady import Edge
 from heatlib.boundary import Boundary, Dirichlet, require_boundary
-from heatlib.worked import typeset
+from heatlib.formulas import to_latex
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +68,7 @@ class Disc(Body):
         return {"R": self.radius}
 
     def equations(self) -> list[str]:
-        R = typeset.number(self.radius)
+        R = to_latex.number(self.radius)
         return [
             rf"\Delta u &= 0 && r < {R}",
             typeset.side(self._rim.h, self._rim.data, f"r = {R}", r"\theta"),

@@ -6,10 +6,10 @@ from typing import Any, ClassVar
 
 from heatlib._data import checks
 from heatlib._data.in_time import EndHistory
+from heatlib._solutions import typeset
 from heatlib._solutions.forced import PeriodicState
 from heatlib._solutions.interface import Body, Side
 from heatlib.boundary import Law, require_boundary
-from heatlib.worked import typeset
 
 
 class BodyWithEnds(Body):

@@ -9,13 +9,13 @@ from scipy.special import erfc
 from heatlib._data.unbounded import UnboundedData
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
+from heatlib._solutions import typeset
 from heatlib._solutions.forced import ForcedSolution
 from heatlib._solutions.interface import Coordinate
 from heatlib._solutions.line import LineSolution
 from heatlib.bodies.ends import BodyWithEnds
 from heatlib.boundary import Boundary, Dirichlet
 from heatlib.kernels import Image, kernel_width, reflections, sum_of_images
-from heatlib.worked import typeset
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,11 +10,11 @@ from heatlib._data.unbounded import UnboundedData
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.poisson import poisson_integral
 from heatlib._numerics.profile import Profile
+from heatlib._solutions import typeset
 from heatlib._solutions.interface import Body, Coordinate, Side
 from heatlib._solutions.steady import HalfPlaneState
 from heatlib.boundary import Boundary, Dirichlet, require_boundary
 from heatlib.kernels import poisson_kernel
-from heatlib.worked import typeset
 
 
 @dataclass(frozen=True, eq=False)

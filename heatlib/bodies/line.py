@@ -8,10 +8,10 @@ from heatlib._data import checks
 from heatlib._data.unbounded import UnboundedData
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
+from heatlib._solutions import typeset
 from heatlib._solutions.interface import Body, Coordinate
 from heatlib._solutions.line import LineSolution
 from heatlib.kernels import convolution
-from heatlib.worked import typeset
 
 
 @dataclass(frozen=True, eq=False)

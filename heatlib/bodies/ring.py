@@ -6,11 +6,12 @@ from typing import Any
 from heatlib._data import checks
 from heatlib._data.reading import read
 from heatlib._numerics.arrays import Array
+from heatlib._solutions import typeset
 from heatlib._solutions.interface import Body, Coordinate
 from heatlib._solutions.particular import Particular
 from heatlib._solutions.rod_and_ring import RingSolution
+from heatlib.formulas import to_latex
 from heatlib.fourier import FourierSeries, JoinedEnds
-from heatlib.worked import typeset
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +65,6 @@ class Ring(Body):
         return {"L": self.circumference / 2, "C": self.circumference}
 
     def equations(self) -> list[str]:
-        L = typeset.number(self.circumference / 2)
+        L = to_latex.number(self.circumference / 2)
         joins = [f"{u}(-{L}, t) &= {u}({L}, t)" for u in ("u", "u_x")]
         return [typeset.heat_equation(f"-{L} < x < {L}", self.kappa), *joins]

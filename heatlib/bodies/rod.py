@@ -7,6 +7,7 @@ from heatlib._data import checks
 from heatlib._data.in_time import SourceHistory
 from heatlib._data.reading import Data, read
 from heatlib._numerics.arrays import Array
+from heatlib._solutions import typeset
 from heatlib._solutions.drift import drifting_ends
 from heatlib._solutions.forced import ForcedSolution
 from heatlib._solutions.interface import Coordinate
@@ -14,8 +15,8 @@ from heatlib._solutions.particular import Particular, particular
 from heatlib._solutions.rod_and_ring import RodSolution
 from heatlib.bodies.ends import BodyWithEnds
 from heatlib.boundary import Boundary, Dirichlet
+from heatlib.formulas import to_latex
 from heatlib.fourier import FourierSeries, RodEnds
-from heatlib.worked import typeset
 
 
 @dataclass(frozen=True, eq=False)
@@ -124,7 +125,7 @@ class Rod(BodyWithEnds):
         source = "" if self.constant_source.profile.is_zero() else typeset.data(self.constant_source, "s")
         if "source" in self.varying:
             source = typeset.data(self.varying["source"], "s", ("x", "t"))
-        where = f"0 < x < {typeset.number(self.length)}"
+        where = f"0 < x < {to_latex.number(self.length)}"
         return [
             typeset.heat_equation(where, self.kappa, self.velocity, self.loss, source),
             *self._conditions(),

@@ -20,7 +20,7 @@ from heatlib._solutions.interface import Coefficients, Coordinate
 from heatlib._solutions.layered import LayeredSolution
 from heatlib.bodies.ends import BodyWithEnds
 from heatlib.boundary import Boundary, Dirichlet, Neumann
-from heatlib.worked import typeset
+from heatlib.formulas import to_latex
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,8 +79,8 @@ class RoundBody(BodyWithEnds):
         return {"R": self.radius}
 
     def equations(self) -> list[str]:
-        cause = typeset.times(self.kappa, rf"\left(u_{{rr}} + \frac{{{self._POWER}}}{{r}}\,u_r\right)")
-        return [rf"u_t &= {cause}, \qquad r < {typeset.number(self.radius)}", *self._conditions()]
+        cause = to_latex.times(self.kappa, rf"\left(u_{{rr}} + \frac{{{self._POWER}}}{{r}}\,u_r\right)")
+        return [rf"u_t &= {cause}, \qquad r < {to_latex.number(self.radius)}", *self._conditions()]
 
 
 class Cylinder(RoundBody):

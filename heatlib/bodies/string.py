@@ -11,8 +11,8 @@ from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
 from heatlib._solutions.interface import Body, Coordinate, Side
 from heatlib._solutions.string import StringSolution
+from heatlib.formulas import to_latex
 from heatlib.fourier import RodEnds
-from heatlib.worked import typeset
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,5 +77,5 @@ class String(Body):
         return {"L": self.length}
 
     def equations(self) -> list[str]:
-        L, cause = typeset.number(self.length), typeset.times(self.speed**2, "u_{xx}")
+        L, cause = to_latex.number(self.length), to_latex.times(self.speed**2, "u_{xx}")
         return [rf"u_{{tt}} &= {cause}, \qquad 0 < x < {L}", f"u(0, t) &= u({L}, t) = 0"]

@@ -1,6 +1,6 @@
 import sys
 
-from heatcourse.cli import main
+from heatlib.forwarding import main
 
 if __name__ == "__main__":
     sys.exit(main())

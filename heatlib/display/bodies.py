@@ -13,14 +13,14 @@ from heatlib.display import rulers
 from heatlib.display.clocks import Clock
 from heatlib.display.layout import END, Box
 from heatlib.display.marks import INK, Area, Glow, Path, Probe, Words, fraction, placed, resampled, strokes
-from heatlib.display.scene import COMPARED, GUIDE, TEMPERATURE, Axis, Body, Curve, End, Look, Panel
+from heatlib.display.scene import COMPARED, GUIDE, TEMPERATURE, Axis, BodyStrip, Curve, End, Look, Panel
 
 CELLS = 320
 WHITE = Look("#FFFFFE", size=1.2)  # not quite a grey, so that it stays white in a dark theme
 TURN = np.linspace(0, 2 * np.pi, 121)
 
 
-def body_of(u: Any, curve: Curve, name: str = "") -> Body:
+def body_of(u: Any, curve: Curve, name: str = "") -> BodyStrip:
     """The body that the solution u is of. The `curve` is its temperature, in any units of position."""
     problem, (coordinate,), (x, temperatures) = u.problem, u.domain, curve.rows()
     other: End = "joined" if coordinate.is_periodic else "endless" if u.is_endless else "centre"
@@ -29,7 +29,7 @@ def body_of(u: Any, curve: Curve, name: str = "") -> Body:
         ends[side.normal] = _end(getattr(problem, side.name), temperatures[:, -(side.normal > 0)])
     power = problem.coefficients.power if ends[-1] == "centre" else 0
     joints = _joints(u.medium) * np.ptp(x[0]) / u.medium.length if u.medium and not power else ()
-    return Body(curve, ends[-1], ends[+1], name, power, list(joints))
+    return BodyStrip(curve, ends[-1], ends[+1], name, power, list(joints))
 
 
 def _end(condition: Boundary, temperatures: Array) -> End:
@@ -49,20 +49,20 @@ def _joints(medium: Any) -> Array:
     return np.asarray(inner[jumps[0] | jumps[1]])
 
 
-def section_panel(body: Body) -> Panel:
+def section_panel(body: BodyStrip) -> Panel:
     """A ring as a ring, or a round body cut across."""
     square = Axis(limits=(-1.14, 1.14) if body.left == "joined" else (-1.02, 1.02))
     return Panel(square, square, [], diagram=True, section=body)
 
 
-def _glow(body: Body, panel: Panel) -> Glow:
+def _glow(body: BodyStrip, panel: Panel) -> Glow:
     x, shades = placed(body.curve, panel.x, panel.y)
     low, high = max(x[0, 0], 0), min(x[0, -1], 1)
     cells = resampled(x[0], shades, low + (high - low) * (np.arange(CELLS) + 0.5) / CELLS)
     return Glow(np.clip(cells, 0, 1)[:, None], (low, high, 0, 1))
 
 
-def strip(body: Body, panel: Panel, name: str, box: Box) -> Area:
+def strip(body: BodyStrip, panel: Panel, name: str, box: Box) -> Area:
     """A round body is drawn as thick as the area through which its heat flows."""
     glow, shares = _glow(body, panel), np.linspace(0, 1, 25 if body.power else 2)
     low, high = glow.extent[:2]
@@ -89,7 +89,7 @@ def strip(body: Body, panel: Panel, name: str, box: Box) -> Area:
     return Area(name, marks, role="body", axes=panel.axes, probes=[_probe(body, panel)])
 
 
-def _probe(body: Body, panel: Panel) -> Probe:
+def _probe(body: BodyStrip, panel: Panel) -> Probe:
     return Probe(*placed(body.curve, panel.x, panel.y), body.name)
 
 
@@ -121,7 +121,7 @@ def _end_marks(kind: End, at: float, reach: float) -> list[Path | Words]:
     ]
 
 
-def section(body: Body, graph: Panel, diagram: Panel) -> list[Path | Words | Glow]:
+def section(body: BodyStrip, graph: Panel, diagram: Panel) -> list[Path | Words | Glow]:
     """In the colours of the `graph`."""
     is_ring = body.left == "joined"
     radii = (1.12, 0.88) if is_ring else (1.0,)

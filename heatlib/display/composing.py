@@ -14,13 +14,13 @@ FIELD_LEVELS = 2000  # fine enough for the pointer to read three digits
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Composition:
     areas: list[Area]
     wide: layout.Layout
     narrow: layout.Layout
 
 
-def compose(scene: Scene) -> Sheet:
+def compose(scene: Scene) -> Composition:
     wide, legend, areas = layout.wide(scene), layout.legend_of(scene), []
     named: dict[str, Words] = {}
     for i, panel in enumerate(scene.panels):
@@ -42,7 +42,7 @@ def compose(scene: Scene) -> Sheet:
     for label, look in legend.items():
         hidden = np.isfinite(named[label].y[:, 0]) if label in named else None
         areas.append(Area(f"legend {label}", _legend_entry(label, look), hidden))
-    return Sheet(areas, wide, layout.narrow(scene))
+    return Composition(areas, wide, layout.narrow(scene))
 
 
 def _panel(panel: Panel, name: str, scene: Scene, box: layout.Box) -> Area:

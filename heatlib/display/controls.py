@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 import ipywidgets as widgets
 import numpy as np
 
-from heatlib._data.doubts import recording
+from heatlib._data.reading_warnings import recording
 
 Result = TypeVar("Result")
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ipywidgets import Text
 
-from heatlib._data.doubts import recording
+from heatlib._data.reading_warnings import recording
 from heatlib._solutions.interface import Solution, require_solution
 from heatlib.display.controls import at_extremes, from_abbreviations, values_of
 from heatlib.display.views import View

@@ -83,7 +83,7 @@ End = Literal["held", "insulated", "cooled", "heated", "driven", "endless", "joi
 
 
 @dataclass(frozen=True, eq=False)
-class Body:
+class BodyStrip:
     """What has the temperature `curve`. It glows above the graph, in the colours of the graph's axis."""
 
     curve: Curve
@@ -130,8 +130,10 @@ class Panel:
     share: float = 1.0  # of the width
     diagram: bool = False  # true to scale, with no axes
     field: Field | None = None  # under the curves; it too makes the panel true to scale
-    bodies: Sequence[Body] = ()
-    section: Body | None = None  # under a diagram's curves: a ring, or a round body cut across, of radius 1
+    bodies: Sequence[BodyStrip] = ()
+    section: BodyStrip | None = (
+        None  # under a diagram's curves: a ring, or a round body cut across, of radius 1
+    )
     notes: Notes | None = None
     handle: Handle | None = None
     pad: Pad | None = None

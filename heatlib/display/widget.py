@@ -8,7 +8,7 @@ from typing import Any
 import ipywidgets as widgets
 import numpy as np
 
-from heatlib._data.doubts import recording
+from heatlib._data.reading_warnings import recording
 from heatlib.display import layout
 from heatlib.display.boxes import Box
 from heatlib.display.canvas import Canvas, FramePlayer, FrameSlider, followed

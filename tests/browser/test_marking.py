@@ -7,8 +7,8 @@ from playwright.sync_api import expect
 from sets import ROOT
 from students import SET
 
-from heatcourse import answers
-from heatcourse.reports import Question, Report
+from heatcourse.grading import answers
+from heatcourse.grading.reports import Question, Report
 
 pytestmark = pytest.mark.xdist_group("notebook")  # they share one JupyterLab
 

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 import heatlib as hl
 from benchmarks.driving import KERNEL, Explorer, Lab
-from heatcourse.refresh import METADATA
+from heatcourse.authoring.refresh import METADATA
 
 pytestmark = pytest.mark.xdist_group("touch")  # they share one page
 

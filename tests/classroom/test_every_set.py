@@ -14,8 +14,8 @@ import pytest
 from sets import SOLUTIONS, verdicts
 from students import notebook
 
+from heatcourse.authoring.cells import question_of, role
 from heatcourse.cli import main
-from heatcourse.work import question_of, role
 
 each_set = pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)
 

@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 from scipy import special
 
-from heatlib._data.expressions import evaluate
-from heatlib._data.formulas import Formula
+from heatlib.formulas.evaluation import evaluate
+from heatlib.formulas.formula import Formula
 
 X, T = np.array([0.37, 0.81, 1.3]), np.array([0.23, 1.7, 0.6])
 CONSTANTS = {"L": 1.7, "kappa": 0.3, "T0": 2.2}

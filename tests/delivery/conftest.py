@@ -11,7 +11,9 @@ import pytest
 def built(tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
     subprocess.run(
-        [sys.executable, "-m", "book.site", "--out", folder], cwd=Path(__file__).parents[2], check=True
+        [sys.executable, "-m", "heatcourse.publishing.site", "--out", folder],
+        cwd=Path(__file__).parents[2],
+        check=True,
     )
     return folder
 

@@ -6,8 +6,8 @@ import sys
 import pytest
 from pypdf import PdfReader
 
-from book import command, drills, handouts
-from book.pages import notebooks
+from heatcourse.publishing import command, drills, handouts
+from heatcourse.publishing.pages import notebooks
 
 
 def text_of(path):

@@ -14,7 +14,7 @@ import nbformat
 import pytest
 
 from benchmarks.driving import serving
-from heatcourse.copying import lay_out
+from heatcourse.copies.copying import lay_out
 
 ROOT = Path(__file__).parents[2]
 LECTURE = "notebooks/04_separation_of_variables.ipynb"

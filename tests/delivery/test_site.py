@@ -16,7 +16,7 @@ from playwright.sync_api import expect
 
 import heatlib as hl
 from benchmarks.driving import CHANGED, PICTURE
-from book import drills, pages, site
+from heatcourse.publishing import drills, pages, site
 
 ROOT = Path(__file__).parents[2]
 LECTURES = pages.notebooks("notebooks")

@@ -12,12 +12,12 @@ import nbformat
 import pytest
 
 from heatcourse import material
-from heatcourse.checksums import is_untouched
+from heatcourse.authoring.release import read_released
 from heatcourse.cli import main
-from heatcourse.copying import RECORD, lay_out
-from heatcourse.launching import prepare
-from heatcourse.release import read_released
-from heatcourse.work import assemble
+from heatcourse.copies.checksums import is_untouched
+from heatcourse.copies.copying import RECORD, lay_out
+from heatcourse.copies.launching import prepare
+from heatcourse.grading.assembling import assemble
 
 ROOT = Path(__file__).parents[2]
 LECTURE, SET = "notebooks/05_superposition.ipynb", "exercises/05_superposition.ipynb"

@@ -5,7 +5,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 from heatcourse.cli import main
-from heatcourse.links import Repository, links
+from heatcourse.copies.links import Repository, links
 
 START = "notebooks/00_start_here.ipynb"
 

@@ -7,10 +7,10 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from heatcourse.refresh import main
+from heatcourse import course
+from heatcourse.authoring.refresh import main
+from heatcourse.authoring.slides import slide_style
 from heatcourse.saving import WIDGET_VIEW
-from heatcourse.slides import slide_style
-from heatlib.gallery.sketches.lecture00 import CORE, OPTIONS
 
 LECTURES = sorted(Path(__file__).parents[2].glob("notebooks/*.ipynb"))
 SOLUTIONS = sorted(Path(__file__).parents[2].glob("solutions/*.ipynb"))
@@ -85,10 +85,19 @@ def test_every_figure_has_alternative_text(path):
 @pytest.mark.parametrize("path", [LECTURES[0], LECTURES[0].parents[1] / "README.md"], ids=["00", "README"])
 def test_the_tables_list_every_lecture_and_what_the_map_says_it_needs(path):
     text = path.read_text(encoding="utf-8")
-    assert list(OPTIONS) == list(range(len(CORE) + 1, len(LECTURES)))
     for number, lecture in enumerate(LECTURES[1:], start=1):
-        needs = f" {OPTIONS[number][1]} |" if number in OPTIONS else ""
+        listed = course.LECTURES[number]
+        needs = f" {listed.needs_in_words} |" if listed.optional else ""
         assert re.search(re.escape(f"{lecture.name}) |") + r"[^|]+\|" + re.escape(needs), text), lecture.name
+
+
+def test_the_course_file_lists_each_notebook_by_its_title_after_what_it_needs():
+    headings = [nbformat.read(path, 4).cells[0].source.splitlines()[0] for path in LECTURES]
+    assert headings == [f"# {lecture.heading}" for lecture in course.LECTURES.values()]
+    for lecture in course.LECTURES.values():
+        assert all(course.position(int(need)) < course.position(lecture.number) for need in lecture.needs)
+    folders = (Path(course.__file__).parent / "lectures").glob("lecture*/__init__.py")
+    assert {path.parent.name for path in folders} == {f"lecture{number:02}" for number in course.LECTURES}
 
 
 def write(path, source):

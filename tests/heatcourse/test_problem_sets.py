@@ -11,8 +11,9 @@ import pytest
 from nbgrader import nbgraderformat
 from sets import ROOT, SOLUTIONS, verdicts
 
-from heatcourse import cli, release
-from heatcourse.work import assemble, question_of, role
+from heatcourse import cli
+from heatcourse.authoring import release
+from heatcourse.grading.assembling import assemble, question_of, role
 from heatlib.homework import ProblemSet
 
 each_set = pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)

@@ -1,7 +1,7 @@
 import pytest
 
-from heatcourse.gradebook import filled_in, marks_column
-from heatcourse.roster import Roster
+from heatcourse.grading.gradebook import filled_in, marks_column
+from heatcourse.grading.roster import Roster
 
 
 def roster_of(tmp_path, text):

@@ -15,12 +15,13 @@ from platforms import FILES, GRADESCOPE, PEOPLE, ROSTERS
 from sets import ROOT
 from students import POINTS, SET, notebook
 
-from heatcourse import cli, running
-from heatcourse.marking_view import marking_view
-from heatcourse.markup import as_html
-from heatcourse.platforms import sortable
-from heatcourse.submissions import key_for
-from heatcourse.work import name_of, question_of, role
+from heatcourse import cli
+from heatcourse.authoring.cells import name_of, question_of, role
+from heatcourse.grading import processes
+from heatcourse.grading.marking_view import marking_view
+from heatcourse.grading.markup import as_html
+from heatcourse.grading.platforms import sortable
+from heatcourse.grading.submissions import key_for
 
 LOGIN, NUMBER = 2, 3  # places in a person
 PNG = base64.b64encode(bytes(9000)).decode()
@@ -43,7 +44,7 @@ def ids_run(monkeypatch, tmp_path):
             "notes": [],
         }, False
 
-    monkeypatch.setattr(running.Runner, "result", result)
+    monkeypatch.setattr(processes.Runner, "result", result)
     monkeypatch.chdir(tmp_path)
     return ids
 

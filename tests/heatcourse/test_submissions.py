@@ -11,13 +11,14 @@ from nbgrader.utils import compute_checksum
 from sets import ROOT
 from students import SET, notebook
 
-from heatcourse import cli, submissions
-from heatcourse.identity import identify
-from heatcourse.release import read_released
-from heatcourse.reports import Question, Report, feedback_page, grade_table
-from heatcourse.roster import Roster, Student
-from heatcourse.work import assemble, role
-from heatcourse.written import WrittenMarks
+from heatcourse import cli
+from heatcourse.authoring.release import read_released
+from heatcourse.grading import submissions
+from heatcourse.grading.assembling import assemble, role
+from heatcourse.grading.identity import identify
+from heatcourse.grading.reports import Question, Report, feedback_page, grade_table
+from heatcourse.grading.roster import Roster, Student
+from heatcourse.grading.written import WrittenMarks
 
 BLANK = read_released(ROOT / "exercises" / f"{SET}.ipynb")
 

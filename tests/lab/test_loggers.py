@@ -7,7 +7,8 @@ import numpy as np
 import openpyxl
 import pytest
 
-from heatlib.lab import read_log, reading
+from heatcourse.lab import loading
+from heatlib.lab import read_log
 
 T = 1800.0 * np.arange(190)
 VALUES = np.round(20 + 5 * np.cos(T[:, None] / 13751 - [0, 1, 2]), 2)
@@ -274,7 +275,7 @@ def test_running_out_of_memory_is_a_message(monkeypatch):
     def exhausted(*_):
         raise MemoryError
 
-    monkeypatch.setattr(reading, "read_table", exhausted)
+    monkeypatch.setattr(loading, "read_table", exhausted)
     with pytest.raises(ValueError, match="not enough memory"):
         read("1,2\n")
 

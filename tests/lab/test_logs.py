@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from heatcourse.lab.files.rows import MAX_BYTES
 from heatlib.lab import read_log
-from heatlib.lab.files.rows import MAX_BYTES
 
 T = np.cumsum(np.random.default_rng(1).integers(1, 9, 300) * 30) - 0.0
 T -= T[0]

@@ -1,0 +1,1 @@
+"""Tools for the notebooks' authors: storing lectures, adding problems and releasing problem sets."""

@@ -1,0 +1,23 @@
+"""The cells of a problem set, by their nbgrader metadata."""
+
+from typing import Any
+
+
+def role(cell: Any) -> str:
+    """One of "check", "written", "answer", "fixed", and "own" for a cell that the student added."""
+    flags = cell.metadata.get("nbgrader")
+    if not flags:
+        return "own"
+    if flags.get("grade"):
+        return "written" if flags.get("solution") else "check"
+    return "answer" if flags.get("solution") else "fixed"
+
+
+def name_of(cell: Any) -> str:
+    return str(cell.metadata.nbgrader.grade_id)
+
+
+def question_of(cell: Any) -> str:
+    """A cell named set05-2a-check belongs to question 2a."""
+    parts = name_of(cell).split("-")
+    return parts[1] if len(parts) == 3 else name_of(cell)

@@ -1,0 +1,29 @@
+"""`heatlib lab`: JupyterLab on a copy of the course, for this computer only."""
+
+import os
+from pathlib import Path
+
+from heatcourse import material
+from heatcourse.copies.copying import RECORD, lay_out
+
+DEFAULT = Path("heat-course")
+
+
+def prepare(folder: Path | None) -> Path:
+    """Lay out or update a student's copy. A checkout is Git's to update, and is opened as it is."""
+    folder = folder or material.around(Path()) or DEFAULT
+    root = folder.resolve()
+    checkout = material.around(folder) == root and not (root / RECORD).exists()
+    if root != material.home() and not checkout:
+        print(*lay_out(folder), sep="\n", flush=True)
+    return root
+
+
+def launch(root: Path, port: int | None, browser: bool, start: str = material.START) -> None:
+    from jupyterlab.labapp import LabApp
+
+    options = ["--ip=127.0.0.1", f"--ServerApp.root_dir={root}"]
+    options += [f"--LabApp.default_url=/lab/tree/{start}"] * (root / start).is_file()
+    options += [f"--port={port}"] * bool(port) + ["--no-browser"] * (not browser)
+    options += ["--allow-root"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    LabApp.launch_instance(argv=options)

@@ -1,0 +1,1 @@
+"""`heatlib grade` and `heatlib mark`. Start at `grade` in command.py."""

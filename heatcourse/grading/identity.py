@@ -1,0 +1,192 @@
+"""Whose numbers a submission is graded with."""
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
+from itertools import permutations
+
+from heatcourse.grading.roster import Student
+from heatcourse.grading.submissions import Submission
+from heattutor.checking.problem_set import plain_id
+
+
+@dataclass(frozen=True)
+class Identity:
+    id: str | None  # as it is written. None: the typed ID is someone else's, and the student's own is unknown
+    note: str = ""  # for the student too
+    private_note: str = ""  # it may name other students
+    student: Student | None = None  # on the roster
+    is_by_typed_id: bool = False  # nothing else ties the work to that student
+
+
+def identify(
+    submissions: Sequence[Submission], typed: Mapping[str, str], roster: Sequence[Student]
+) -> dict[str, Identity]:
+    """`typed` is the ID in each notebook that could be read, by the submission's key."""
+    labels = {s.key: _labels(s) for s in submissions}
+    matched, by_typed_id = _match(submissions, typed, labels, roster)
+
+    def owns(submission: Submission, text: str) -> bool:
+        student = matched.get(submission.key)
+        return student.has_id(text) if student and student.id else plain_id(text) in labels[submission.key]
+
+    result = {}
+    for submission in submissions:
+        key, student = submission.key, matched.get(submission.key)
+        partners = [s for s in submissions if s.group and s.group == submission.group and s.key != key]
+        if any(owns(partner, typed.get(key, "")) for partner in partners):
+            found = Identity(typed[key].strip(), student=student)
+        elif student and student.id:
+            found = _by_roster(typed.get(key), student, roster)
+        else:
+            others = [s for s in submissions if s not in partners]
+            found = replace(_as_typed(submission, others, typed, labels), student=student)
+        remarks = [found.private_note]
+        namesakes = sum(_letters(submission.name) in _spellings(other.name) for other in roster if other.name)
+        if roster and not student:
+            remarks.insert(0, _why_unmatched(submission, namesakes))
+        if rivals := [
+            s.name for s in submissions if student and s.key != key and matched.get(s.key) == student
+        ]:
+            remarks.append(f"The same row of the roster also fits {', '.join(rivals[:5])}.")
+        if student and key in by_typed_id and namesakes > 1:
+            remarks.append("The name is on the roster more than once, so the typed ID chose the row.")
+        elif student and _is_a_stranger(submission, student):
+            remarks.append(f"It was matched to {student.name} by the typed ID alone.")
+        if partners:
+            remarks.append(f"It was handed in with {', '.join(partner.name for partner in partners)}.")
+        note = " ".join(filter(None, remarks))
+        result[key] = replace(found, private_note=note, is_by_typed_id=key in by_typed_id)
+    return result
+
+
+def _why_unmatched(submission: Submission, namesakes: int) -> str:
+    if namesakes > 1:
+        return "The name is on the roster more than once."
+    if namesakes and submission.platform:
+        return f"The name is on the roster, but not with {submission.platform}'s {submission.platform_id}."
+    return "The name is not on the roster."
+
+
+def require_same_export(submissions: Sequence[Submission], platform: str, roster: Sequence[Student]) -> None:
+    """Moodle numbers its students afresh for each assignment, and an older worksheet has the same names."""
+    numbers = [s.platform_id for s in submissions if platform and s.platform == platform]
+    if numbers and not any(student.has_id(number) for student in roster for number in numbers):
+        raise ValueError(
+            f"None of {platform}'s numbers for the submissions, such as {numbers[0]}, is on the roster. "
+            "Is it for another assignment or another class? Nobody was graded."
+        )
+
+
+def _as_typed(
+    submission: Submission,
+    everyone: Sequence[Submission],
+    typed: Mapping[str, str],
+    labels: Mapping[str, set[str]],
+) -> Identity:
+    """With no roster to say whose an ID is."""
+    key = submission.key
+    if key not in typed:
+        return Identity("")
+    ids = {key: plain_id(text) for key, text in typed.items()}
+    mine, written, others = ids[key], typed[key].strip(), [s for s in everyone if s.key != key]
+    if not mine:
+        return Identity("", "No student ID was typed, so the practice numbers were used.")
+    if owners := [s.name for s in others if mine in labels[s.key] and mine not in labels[key]]:
+        note = "The ID typed in the notebook is someone else's, so the automatic marks are withheld."
+        return Identity(None, note, f"It belongs to {owners[0]}. A --roster gives the student's own.")
+    if twins := [s.name for s in others if ids.get(s.key) == mine]:
+        return Identity(written, "", f"The same ID was typed by {', '.join(twins[:5])}.")
+    is_custom = sum(ids[key] in labels[key] for key in ids) > len(ids) / 2  # do names usually carry the ID?
+    is_odd = is_custom and mine not in labels[key]
+    return Identity(written, "", "The ID is not in the submission's name, as the others' are." * is_odd)
+
+
+def _match(
+    submissions: Sequence[Submission],
+    typed: Mapping[str, str],
+    labels: Mapping[str, set[str]],
+    roster: Sequence[Student],
+) -> tuple[dict[str, Student], set[str]]:
+    """Each one's row, and the keys of those whose typed ID decided it.
+
+    The platform's number comes first. A typed ID gives way to a name, since it may have been copied.
+    """
+
+    def having(text: str) -> set[Student]:
+        return {student for student in roster if student.has_id(text)}
+
+    spellings = {student: _spellings(student.name) | {plain_id(student.id)} for student in roster}
+    claimed = {s.key: having(typed.get(s.key, "")) for s in submissions}
+    known = {s.key: bool(having(s.platform_id)) for s in submissions if s.platform}
+    if 2 * sum(known.values()) >= len(
+        known
+    ):  # the roster has these numbers, so whoever it lacks is not on it
+        submissions = [s for s in submissions if known.get(s.key, True)]
+    found, by_typed_id = {}, set()
+    for s in submissions:
+        names = {_letters(s.name), plain_id(s.name)} - {""}
+        numbered = {student for student in roster if plain_id(s.platform_id) in student.other_ids}
+        named = {student for student in roster if spellings[student] & names}
+        labelled = {student for student in roster if plain_id(student.id) in labels[s.key]}
+        for students, is_by_typed_id in (
+            (numbered, False),
+            (named, False),
+            (named & labelled, False),
+            (named & claimed[s.key], True),
+            (labelled, False),
+            (labelled & claimed[s.key], True),
+        ):
+            if len(students) == 1:
+                (found[s.key],) = students
+                by_typed_id |= {s.key} if is_by_typed_id else set()
+                break
+    taken = set(found.values())
+    for s in submissions:
+        if s.key not in found and len(free := claimed[s.key] - taken) == 1:
+            (found[s.key],) = free
+            by_typed_id.add(s.key)
+    return found, by_typed_id
+
+
+def _is_a_stranger(submission: Submission, student: Student) -> bool:
+    """Whether the platform and the roster give quite different names, with nothing else in common."""
+    is_known = student.has_id(submission.platform_id) or any(map(student.has_id, _labels(submission)))
+    if is_known or not student.name or submission.name.startswith("anon "):
+        return False
+    likeness = (
+        SequenceMatcher(None, _letters(submission.name), name).ratio() for name in _spellings(student.name)
+    )
+    return max(likeness) < 0.6
+
+
+def _by_roster(typed: str | None, student: Student, roster: Sequence[Student]) -> Identity:
+    """Any of a student's own IDs is as good as another, since they worked with its numbers."""
+    if typed is None or plain_id(typed) == plain_id(student.id):
+        return Identity(student.id, student=student)
+    if student.has_id(typed):
+        return Identity(typed.strip(), student=student)
+    owner = next((other for other in roster if other.has_id(typed)), None)
+    wrong = "someone else's" if owner else "not the one on the roster" if typed.strip() else "missing"
+    note = (
+        f"The ID typed in the notebook is {wrong}. The answers were graded with the numbers for {student.id}."
+    )
+    return Identity(student.id, note, f"It belongs to {owner.name or owner.id}." if owner else "", student)
+
+
+def _labels(submission: Submission) -> set[str]:
+    """The parts of a submission's name that could be an ID."""
+    words = re.findall(r"[^\W_]{3,}", submission.name) + re.findall(r"[^\s_()]{3,}", submission.name)
+    return {plain_id(word) for word in (*words, submission.name, submission.platform_id)} - {""}
+
+
+def _letters(name: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", name).casefold() if c.isalnum())
+
+
+def _spellings(name: str) -> set[str]:
+    """Platforms put the family name first or last, and may run the words together."""
+    words = [word for word in map(_letters, re.split(r"[\s,]+", name)) if word]
+    return {"".join(order) for order in permutations(words)} if len(words) < 6 else {"".join(words)}

@@ -1,0 +1,102 @@
+"""Marking in JupyterLab: one question across all the students. Each mark goes straight into written.csv."""
+
+import html
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+import anywidget
+import traitlets
+
+from heatcourse.grading import answers
+from heatcourse.grading.markup import as_html
+from heatcourse.grading.written import WrittenMarks
+
+
+class MarkingView(anywidget.AnyWidget):
+    """`page` is all that is on show. A request names its student, so a late one can't mark another."""
+
+    _esm = Path(__file__).with_name("marking_view.js").read_text(encoding="utf-8")
+    _css = Path(__file__).with_name("marking_view.css").read_text(encoding="utf-8")
+    page: Any = traitlets.Dict().tag(sync=True)
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__()
+        self._table, self._has_backup, self._turn = folder.resolve() / "written.csv", False, 0
+        questions = [question for question in answers.load(folder) if question["answers"]]
+        if not questions:
+            raise ValueError(f"No notebook in {folder} could be graded, so there is nothing to mark.")
+        self._points = {question["name"]: question["points"] for question in answers.load(folder)}
+        self._questions = {q["name"]: q for q in sorted(questions, key=lambda q: not q["is_written"])}
+        self.on_msg(lambda _, request, __: self.handle(request))
+        self._show(self._marks(), next(iter(self._questions)), None, "")
+
+    def handle(self, request: dict[str, Any]) -> None:
+        """Save any `mark` and `comment` for the `question` and `key`, and then show what is at `go`."""
+        name, key = request["question"], request["key"]
+        try:
+            marks, said = self._marks(), ""  # read afresh, in case it has been edited meanwhile
+            if "mark" in request:
+                answer = next(answer for answer in self._questions[name]["answers"] if answer["key"] == key)
+                marks.enter(key, answer["student"], name, answer["text"], request["mark"], request["comment"])
+                self._has_backup = marks.save(backup=not self._has_backup) or self._has_backup
+                said = f"Saved for {answer['student']}."
+            name, key = request["go"]
+            self._show(marks, name, key, said)
+        except (OSError, ValueError) as error:
+            self._turn += 1
+            self.page = self.page | {"said": f"Not saved. {error}", "is_fault": True, "turn": self._turn}
+
+    def _marks(self) -> WrittenMarks:
+        return WrittenMarks(self._table, self._points)
+
+    def _show(self, marks: WrittenMarks, name: str, key: str | None, said: str) -> None:
+        """With no `key`, the first answer that still needs a mark."""
+        question = self._questions[name]
+        entered = {a["key"]: marks.entered(a["key"], name, a["text"]) for a in question["answers"]}
+        waiting = [
+            k
+            for k, mark in entered.items()
+            if mark.is_stale or (question["is_written"] and mark.value is None)
+        ]
+        key = key or next(iter(waiting or entered))
+        answer, mark = next(a for a in question["answers"] if a["key"] == key), entered[key]
+
+        if question["is_written"]:
+            shown, progress = (
+                as_html(answer["shown"] or answer["text"]),
+                f"{len(waiting)} of {len(entered)} left to mark.",
+            )
+        else:
+            automatic = "withheld" if answer["automatic"] is None else f"{answer['automatic']:g}"
+            shown = "".join(f"<pre>{html.escape(answer[part])}</pre>" for part in ("text", "verdict"))
+            progress = f"The automatic mark is {automatic}. A mark that you enter replaces it."
+        progress += " This answer has changed since it was marked." * mark.is_stale
+        comments = Counter(mark.comment for mark in entered.values() if mark.comment)
+        self._turn += 1
+        self.page = {
+            "turn": self._turn,
+            "questions": [
+                [n, f"{n} ({'written' if q['is_written'] else 'automatic'})"]
+                for n, q in self._questions.items()
+            ],
+            "students": [
+                [a["key"], a["student"] + " ✓" * (entered[a["key"]].value is not None)]
+                for a in question["answers"]
+            ],
+            "question": name,
+            "key": key,
+            "beside": as_html(f"{question['statement']}\n\n---\n\n{question['rubric']}"),
+            "answer": shown,
+            "mark": "" if mark.value is None else f"{mark.value:g}",
+            "points": question["points"],
+            "comment": mark.comment,
+            "comments": [text for text, _ in comments.most_common()],
+            "said": f"{said} {progress}".strip(),
+            "is_fault": False,
+        }
+
+
+def marking_view(folder: str | Path = ".") -> MarkingView:
+    """Mark the answers that `heatlib grade` has left in a folder of grades."""
+    return MarkingView(Path(folder))

@@ -1,0 +1,166 @@
+"""A column of dates as seconds from 1970. Where the day and month could be swapped, midnight decides."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from datetime import date, datetime
+from itertools import product
+from typing import Any
+
+import numpy as np
+from dateutil import parser
+
+from heatlib.extending import Array
+
+DAY = 86400.0
+CLOCK = re.compile(
+    r"(?<![\d:])(\d+):(\d\d?(?:[.,]\d+)?)(?::(\d\d?)(?:[.,:](\d+))?)?(?: ?([AaPp])\.?[Mm]\b\.?)?"
+    r"(?: ?(?:GMT|UTC)?([-+]\d\d):?(\d\d)?$)?"
+)
+COMPACT = re.compile(r"((?:19|20)\d\d)-?(\d\d)-?(\d\d)(?:[T_ ]?(\d\d)[-.]?(\d\d)?[-.]?(\d\d)?Z?)?(?:\.0+)?")
+DOTTED_CLOCK = re.compile(r" \d\d?\.\d\d(\.\d\d)?$")
+THREE_NUMBERS = re.compile(r"(\d{1,4})([-/.]) ?(\d{1,2})[-/.] ?(\d{4}|\d\d?)\.?")
+SWAPPED = "Say which, with day_first=True or False (--day-first or --month-first)."
+
+
+def seconds_of(clock: re.Match[str]) -> float:
+    """From midnight, less the time zone's lead."""
+    hours, minutes, seconds, fraction, half, _, _ = clock.groups()
+    hour = int(hours) if not half else int(hours) % 12 + 12 * (half in "Pp")
+    total = 3600 * hour + 60 * float(minutes.replace(",", "."))
+    if seconds:
+        total += float(f"{seconds}.{fraction or 0}")
+    return total - _lead(clock) if clock[6] else total
+
+
+def _lead(clock: re.Match[str]) -> float:
+    return 3600 * int(clock[6]) + 60 * int(clock[6][0] + (clock[7] or "0"))
+
+
+def zone_of(stamp: str) -> float | None:
+    """The seconds by which a time such as 10:00+02:00 is ahead of UTC."""
+    clock = CLOCK.search(stamp)
+    return _lead(clock) if clock and clock[6] else 0.0 if stamp.endswith("Z") else None
+
+
+def read_dates(stamps: Collection[str], day_first: bool | None, notes: list[str]) -> Array:
+    """NaN where there is no date. A log has many times and few days, so each day's text is read once."""
+    known: dict[str, int] = {}
+    which, clock = np.empty(len(stamps), np.int32), np.zeros(len(stamps))
+    for i, stamp in enumerate(stamps):
+        if ":" not in stamp and (parts := COMPACT.fullmatch(stamp)):
+            stamp = "{}-{}-{} {}:{}:{}".format(*parts.groups("00"))
+        elif ":" not in stamp:
+            stamp = DOTTED_CLOCK.sub(lambda clock: clock[0].replace(".", ":"), stamp)
+        if found := CLOCK.search(stamp):
+            after = stamp[found.end() :]
+            clock[i], stamp = seconds_of(found), stamp[: found.start()] + after * after[-4:].isdigit()
+        which[i] = known.setdefault(stamp, len(known))
+    clock[clock > 2 * DAY] = np.nan
+    texts = [re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", text.rstrip("T_,- ")) for text in known]
+    return _midnights(texts, which, clock, day_first, notes)[which] + clock
+
+
+def _layout(text: str) -> str:
+    """Such as 99/99/9999, for any date in numbers with slashes and the year last. One in words has none."""
+    if not (found := THREE_NUMBERS.fullmatch(text)):
+        return ""
+    return found[2].join("9999" if len(found[i]) == 4 else "99" for i in (1, 3, 4))
+
+
+def _midnight(text: str, order: str) -> float:
+    """`order` is such as "dmy". It is empty for a month in words."""
+    try:
+        if order:
+            parts = dict(zip(order, map(int, re.findall(r"\d+", text)), strict=True))
+            year = parts["y"] if parts["y"] > 99 else parts["y"] + (1900 if parts["y"] > 68 else 2000)
+            day = date(year, parts["m"] % 100, parts["d"] % 100)
+        elif re.search(r"\d{4}\W|\W\d{4}|[A-Za-z]{3}.*\d", text):
+            day = parser.parse(text, default=datetime(2000, 1, 1), ignoretz=True).date()
+        else:
+            return np.nan
+    except (ValueError, OverflowError):
+        return np.nan
+    return (day - date(1970, 1, 1)).days * DAY
+
+
+def _midnights(texts: list[str], which: Any, clock: Array, day_first: bool | None, notes: list[str]) -> Array:
+    """When each text's day begins. Of the orders that its numbers may have, the one that jumps least wins."""
+    layouts, rows = [_layout(text) for text in texts], Counter[str]()
+    for layout, count in zip(layouts, np.bincount(which).tolist(), strict=True):
+        rows[layout] += count
+    usual = [layout for layout, count in rows.most_common() if layout and count > (len(which) > 9)][:2]
+    choices = []
+    for layout in dict.fromkeys(layouts):
+        mine = [text if its == layout else "" for text, its in zip(texts, layouts, strict=True)]
+        if layout in usual or layout[:4] in ("", "9999"):
+            choices.append(_readings(mine, layout, day_first, len(usual) > 1 and layout in usual))
+    if not choices:
+        return np.full(len(texts), np.nan)
+    readings = {
+        orders: np.fmax.reduce([choice[order] for choice, order in zip(choices, orders, strict=True)])
+        for orders in product(*choices)
+    }
+
+    dated = np.isfinite(next(iter(readings.values())))[which]
+    which, ticks = which[dated], np.diff(clock[dated])
+    turns = np.flatnonzero(np.diff(which))  # the rows after which the date changes
+    before, after = which[turns], which[turns + 1]
+    steps = {orders: np.abs(days[after] - days[before] + ticks[turns]) for orders, days in readings.items()}
+    best = min(steps, key=lambda orders: np.nansum(steps[orders]))
+    within_days = np.abs(np.delete(ticks, turns))
+    longest = min(10 * np.nanmedian(within_days), DAY) if within_days.any() else DAY  # step that is no gap
+
+    if len(usual) > 1:
+        seams = np.array(layouts)[before] != np.array(layouts)[after]
+        examples = " and ".join(texts[layouts.index(layout)] for layout in usual)
+        fault = f"The dates have two layouts, {examples}, as when a spreadsheet has converted only some."
+        if (steps[best][seams] > longest).all():
+            raise ValueError(f"{fault} Use the logger's own file, or write them all one way.")
+        notes.append(f"{fault} They were read in the way that leaves no jump between the two.")
+        return readings[best]
+    rivals = [
+        orders
+        for orders in readings
+        if "ymd" not in orders
+        and "ymd" not in best
+        and np.abs(steps[orders] - steps[best]).max(initial=0) > 1
+    ]
+    if rivals:
+        example = texts[layouts.index(usual[0])]
+        is_plain = within_days.any() or ("." in example and "dmy" in best)  # as most who write dots mean it
+        if not is_plain or (steps[best] > longest).all():
+            raise ValueError(f"A date such as {example} could have the day or the month first. {SWAPPED}")
+        first = "day" if "dmy" in best else "month"
+        notes.append(
+            f"Dates such as {example} were read with the {first} first, so that days follow in turn."
+        )
+    elif len(readings) > 1 and "dmy" in best and len(np.unique(readings[best][which])) == 1:
+        notes.append(f"The only date, {texts[which[0]]}, was read with the day first.")
+    return readings[best]
+
+
+def _readings(texts: Sequence[str], layout: str, day_first: bool | None, is_mixed: bool) -> dict[str, Array]:
+    """The orders in which these texts are all dates. A spreadsheet may have put any number first."""
+    if not layout or (layout.startswith("9999") and not is_mixed):
+        orders = ["ymd" * bool(layout)]
+    elif layout.startswith("9999"):
+        orders = ["ymd", "ydm", "mdy", "dmy"]
+    else:
+        orders = ["dmy", "mdy"] + ["ymd"] * (day_first is None and "9999" not in layout)
+    found = {
+        order: np.array([_midnight(text, order) if text else np.nan for text in texts]) for order in orders
+    }
+    possible = np.isfinite([days for order, days in found.items() if order in ("dmy", "mdy")] or 0).any(
+        axis=0
+    )
+    most = max(np.isfinite(days).sum() for days in found.values())
+    found = {order: days for order, days in found.items() if np.isfinite(days).sum() == most}
+    if most < possible.sum() and not layout.startswith("9999") and layout:
+        raise ValueError("Some dates have the day first, and others the month. Write them all one way.")
+    if day_first is None or is_mixed or orders[0] != "dmy":
+        return found
+    order, word = ("dmy", "day") if day_first else ("mdy", "month")
+    if order not in found:
+        raise ValueError(f"The dates can't have the {word} first: a month would be past 12.")
+    return {order: found[order]}

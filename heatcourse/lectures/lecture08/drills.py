@@ -1,0 +1,180 @@
+"""Drills on lecture 08: transforms and the heat kernel."""
+
+import sympy as sp
+
+from heattutor.drills.choices import Attempt, Graphs, Option
+from heattutor.drills.from_steps import solved
+from heattutor.drills.parts import Part, Problem
+from heattutor.drills.writing import Pick, omega, t, x
+
+
+def transform_in_stages(pick: Pick) -> Problem:
+    a, T, kappa = pick.between(2, 6), pick.between(3, 9), pick(2, 3, 5)
+    f, whole = T * sp.exp(-a * sp.Abs(x)), 2 * a * T / (a**2 + omega**2)
+    transform = whole / sp.sqrt(2 * sp.pi)
+    later = transform * sp.exp(-kappa * omega**2 * t)
+    return Problem(
+        r"The whole line has $\kappa = @kappa$, and starts as $f = @f$. Our transform is "
+        r"$\hat f = (2\pi)^{-1/2}\int f\,e^{-i\omega x}\,dx$.",
+        locals(),
+        Part(
+            r"Find $\hat f(\omega)$.",
+            transform,
+            "Split the integral at $x = 0$. Each half is the integral of one exponential.",
+            [
+                r"The two halves give $@T/(@a + i\omega)$ and $@T/(@a - i\omega)$.",
+                r"They add up to $\displaystyle @whole$. Divide that by $\sqrt{2\pi}$.",
+            ],
+            {"The factor 1/√(2π) is missing.": whole, "Both halves of the line count.": transform / 2},
+        ),
+        Part(
+            r"Find $\hat u(\omega,t)$.",
+            later,
+            r"The transform turns $\partial^2/\partial x^2$ into a factor.",
+            [
+                r"The equation becomes $\hat u_t = -@kappa\,\omega^2\,\hat u$, so multiply $\hat f$ by "
+                r"$e^{-@kappa\omega^2t}$."
+            ],
+            {
+                "(iω)² is −ω², so each wave fades.": transform * sp.exp(kappa * omega**2 * t),
+                "κ is missing from the exponent.": transform * sp.exp(-(omega**2) * t),
+            },
+        ),
+    )
+
+
+def a_bell_spreads(pick: Pick) -> Problem:
+    kappa, a, T = pick(2, 3, 5), pick.between(2, 6), pick.between(2, 9)
+    return solved(
+        f"u_t = {kappa} u_xx, -oo < x < oo; u(x,0) = {T} e^(-{a} x^2)",
+        "The start is a multiple of the heat kernel at some earlier time. Or convolve, and complete the "
+        "square.",
+    )
+
+
+def two_bars_are_joined(pick: Pick) -> Problem:
+    kappa, a, left, right = pick(4, 9, 16), pick.between(1, 5), pick.between(50, 90, 10), pick(10, 20, 30)
+    mean, half, edge = (left + right) / 2, (left - right) / 2, (a - x) / sp.sqrt(4 * kappa * t)
+    u = mean + half * sp.erf(edge)
+    return Problem(
+        r"Two long bars, with $\kappa = @kappa$, are joined at $x = @a$. The left one starts at $@left$, "
+        "and the right one at $@right$.",
+        locals(),
+        Part(
+            "Derive $u(x,t)$.",
+            u,
+            r"Average the start with the kernel, and put $y = x + z\sqrt{4\kappa t}$. At what $z$ is the "
+            "jump?",
+            [
+                r"We have $u = \pi^{-1/2}\int f\bigl(x + z\sqrt{4\kappa t}\bigr)\,e^{-z^2}\,dz$, and the "
+                r"jump is at $\displaystyle Z = @edge$.",
+                r"The bell has the share $\frac12(1 + \operatorname{erf}Z)$ to the left of that, and "
+                r"$\frac12(1 - \operatorname{erf}Z)$ to the right.",
+                "Multiply those by $@left$ and $@right$, and add.",
+            ],
+            {
+                "The two sides have changed places.": 2 * mean - u,
+                "erf runs from −1 to 1, so it takes half of the jump.": 2 * u - mean,
+                "The width is √(4κt).": mean + half * sp.erf(2 * edge),
+            },
+        ),
+    )
+
+
+def how_a_hot_spot_fades(pick: Pick) -> Problem:
+    seconds, factor, width = pick.between(2, 12, 2), pick(3, 4, 5), pick.between(3, 9)
+    time, wider = seconds * factor**2, width * factor
+    return Problem(
+        "A spark heats one point of a long insulated wire. After $@seconds$ s, the warm patch is $@width$ "
+        "mm wide.",
+        locals(),
+        Part(
+            "At what time after the spark is the peak $@factor$ times lower than it was then, in seconds?",
+            time,
+            "How does the height of the heat kernel depend on $t$?",
+            [r"The peak goes like $1/\sqrt t$. So the time is $@factor^2 \times @seconds = @time$ s."],
+            {
+                "The peak goes like 1/√t, and not 1/t.": seconds * factor,
+                "Count from the spark.": time - seconds,
+            },
+            "s",
+        ),
+        Part(
+            "How wide is the patch then, in millimetres?",
+            wider,
+            "No heat is lost.",
+            [r"The width goes like $\sqrt t$, which keeps the area the same. It is $@wider$ mm."],
+            {"The width goes like √t, and not t.": wider * factor},
+            "mm",
+        ),
+    )
+
+
+def mistake_in_a_transform(pick: Pick) -> Problem:
+    a, T, kappa, attempt = pick.between(2, 6), pick.between(3, 9), pick(2, 3, 5), Attempt(pick)
+    whole = attempt.line(
+        r"$\displaystyle \int f\,e^{-i\omega x}\,dx = @it$.",
+        2 * T * sp.sin(a * omega) / omega,
+        T * sp.sin(a * omega) / omega,
+        r"The cosine is integrated from $-@a$, and not from 0.",
+    )
+    transform = attempt.line(
+        r"So $\displaystyle \hat f = @it$.",
+        whole / sp.sqrt(2 * sp.pi),
+        whole / (2 * sp.pi),
+        r"Our factor is $1/\sqrt{2\pi}$.",
+    )
+    rate = attempt.line(
+        r"The equation becomes $\hat u_t = @it\,\hat u$.",
+        -kappa * omega**2,
+        kappa * omega**2,
+        r"Two derivatives give $(i\omega)^2 = -\omega^2$.",
+    )
+    attempt.line(
+        r"So $\displaystyle \hat u = @it$.",
+        transform * sp.exp(rate * t),
+        transform + sp.exp(rate * t) - 1,
+        "The start *multiplies* the exponential.",
+    )
+    return Problem(
+        r"A student transforms $u_t = @kappa\,u_{xx}$ on the whole line. The start $f$ is $@T$ for "
+        "$|x| < @a$, and zero elsewhere.",
+        locals(),
+        attempt.question(),
+    )
+
+
+def graph_of_a_top_hat(pick: Pick) -> Problem:
+    a, T = pick(2, 4, 6), pick.between(40, 100, 10)
+    spread = a**2 / pick(2, 4)
+    width = sp.sqrt(4 * spread)
+    hat = T * (sp.erf((a - x) / width) + sp.erf((a + x) / width)) / 2
+    peak = hat.subs(x, 0)
+    return Problem(
+        "The whole line starts at $@T$ for $|x| < @a$, and at zero elsewhere.",
+        locals(),
+        Graphs(
+            r"Which graph shows it when $\kappa t = @spread$?",
+            [
+                Option("a smooth hump, lower than the start, with the same area", hat),
+                Option(
+                    "a lower hat with sharp edges",
+                    peak * sp.Heaviside(a - sp.Abs(x)),
+                    "Jumps are smoothed at once.",
+                ),
+                Option("a smooth hump, with less area", hat / 2, "The area stays the same: no heat is lost."),
+                Option(
+                    "a smooth hump, higher than the start",
+                    1.15 * T * hat / peak,
+                    "An average can't exceed the start.",
+                ),
+            ],
+            "The temperature is an average of the start, and the total heat stays the same.",
+            [
+                r"The start is averaged with a bell of width $\sqrt{4\kappa t} = @width$. That is smooth, "
+                "has the same area, and is below $@T$."
+            ],
+            span=(-3 * a, 3 * a),
+            start=T * sp.Heaviside(a - sp.Abs(x)),
+        ),
+    )

@@ -1,0 +1,83 @@
+"""Stepping through the tokens of a formula, and noting where its brackets are in doubt."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from heatlib.formulas.spelling import readable
+from heatlib.formulas.tokens import Token
+from heatlib.formulas.tree import Ambiguity
+
+MAX_NESTING = 30
+
+Result = TypeVar("Result")
+
+
+class Cursor:
+    def __init__(self, text: str, tokens: list[Token]) -> None:
+        self.text, self.tokens, self.at = text, tokens, 0
+        self.doubts: list[Ambiguity] = []
+        self.bars = 0  # 1 between the bars of |x|
+        self._depth, self._is_looking_ahead = 0, False
+
+    def ahead(self, steps: int = 0) -> Token:
+        at = self.at + steps
+        return (
+            self.tokens[at]
+            if at < len(self.tokens)
+            else Token("end", "", len(self.text), len(self.text), True)
+        )
+
+    @property
+    def next(self) -> Token:
+        return self.ahead()
+
+    def take(self, *wanted: str) -> str:
+        """Step past the next token if it is one of those signs."""
+        token = self.next
+        if token.kind != "sign" or token.text not in wanted:
+            return ""
+        self.at += 1
+        return token.text
+
+    def expect(self, sign: str) -> None:
+        if not self.take(sign):
+            where = f"before '{self.quote(self.at, self.at + 1)}'" if self.next.text else "at the end"
+            raise ValueError(f"The formula is missing {'an' if sign[0] in 'eo' else 'a'} '{sign}' {where}.")
+
+    def nested(self, level: Callable[[], Result]) -> Result:
+        self._depth += 1
+        if self._depth > MAX_NESTING:
+            raise ValueError(f"The formula is nested past the limit of {MAX_NESTING} levels.")
+        value = level()
+        self._depth -= 1
+        return value
+
+    def end_of(self, rest: Callable[[], object]) -> int:
+        """Where reading `rest` would stop. The cursor stays where it is."""
+        if self._is_looking_ahead:
+            return self.at
+        before = self.at, self.bars, self._depth, list(self.doubts)
+        self._is_looking_ahead = True
+        try:
+            rest()
+            return self.at
+        except ValueError:
+            return before[0]
+        finally:
+            self.at, self.bars, self._depth, self.doubts = before
+            self._is_looking_ahead = False
+
+    def quote(self, first: int, end: int) -> str:
+        return readable(self.text[self.tokens[first].start : self.tokens[end - 1].end])
+
+    def doubt(self, first: int, end: int, inside: tuple[int, int], is_open: bool) -> None:
+        """In the tokens from `first` to `end`, brackets may have been meant round those `inside`."""
+        start, stop = self.tokens[first].start, self.tokens[end - 1].end
+        left, right = self.tokens[inside[0]].start, self.tokens[inside[1] - 1].end
+        other = f"{self.text[start:left]}({self.text[left:right]}){self.text[right:stop]}"
+        self.doubts.append(ambiguity_in(self.text, start, stop, other, is_open))
+
+
+def ambiguity_in(text: str, start: int, stop: int, other: str, is_open: bool = True) -> Ambiguity:
+    """This stretch of the text may have been meant as the `other`."""
+    return Ambiguity(readable(text[start:stop]), readable(other), text[:start] + other + text[stop:], is_open)

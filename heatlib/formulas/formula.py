@@ -1,0 +1,148 @@
+"""A typed formula, with the definitions beside it and the letters that it may use."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from numbers import Real
+from typing import Any
+
+import sympy as sp
+
+from heatlib.formulas import clauses, spelling
+from heatlib.formulas.building import Builder
+from heatlib.formulas.cursor import ambiguity_in
+from heatlib.formulas.parser import Letters, Parser
+from heatlib.formulas.showing import Plain, Typeset
+from heatlib.formulas.tokens import Tokenizer
+from heatlib.formulas.tree import INFINITY, Ambiguity, Definition, Node, letter, number
+from heatlib.formulas.vocabulary import INDICES
+
+MAX_LENGTH = 2000
+# 10e-2x and 1 - e-t, as an exponential comes out when it is pasted. But 1e-4t is a number times t.
+FLATTENED = re.compile(r"(?<![A-Za-z_])(?<!\b1)e-([\d.]*[A-Za-z]+)(?![A-Za-z(])")
+
+
+class Formula:
+    """A formula in the `variables`. One of its `constants` such as b_n may be a formula or a SymPy function.
+
+    >>> formula = Formula("2x^2 + sin pi x + L/2 x", {"L": 4})
+    >>> formula.plain(), formula.expression().doit()
+    ('2 x^2 + sin(pi x) + (L/2) x', 2*x**2 + 2*x + sin(pi*x))
+    """
+
+    def __init__(
+        self, text: str, constants: Mapping[str, Any] | None = None, variables: Sequence[str] = ("x",)
+    ) -> None:
+        if len(text) > MAX_LENGTH:
+            raise ValueError(f"The formula has {len(text):,} characters, past the limit of {MAX_LENGTH:,}.")
+        self.typed, self.variables, self._given = text, tuple(variables), dict(constants or {})
+        self.doubts: list[Ambiguity] = []
+        self._text = spelling.plain(text)
+        main, beside = clauses.split(self._text)
+        if main.name in self.variables and not main.parameters:
+            raise ValueError(f"The formula is an equation for {main.name}. Type only the right-hand side.")
+        self.constants, parameters = self._sort_letters(beside)
+
+        known = [*self.variables, "pi", "e", *self.constants]
+        own = [name for names in parameters.values() for name in names]
+        if re.search("(?i)sum|sigma", self._text):
+            own += [*INDICES, *re.findall(r"(?<![A-Za-z])([A-Za-z])[\s\u200b]*>?=", self._text)]
+        tokenizer = Tokenizer({*known, "i", *parameters, *own}, [name for name in known if name[-1] != "_"])
+        tokens = {c: tokenizer.tokens(self._text, c.start, c.end) for c in [main, *beside]}
+        letters = Letters(
+            coordinates=set(self.variables) - {"n"},
+            fixed={"pi", "e", "i", *self.constants} - set(parameters),
+            defined=parameters,
+            in_definitions={token.text for c in beside if not c.parameters for token in tokens[c]},
+        )
+
+        def parse(clause: clauses.Clause) -> Node:
+            parser = Parser(self._text, tokens[clause], letters)
+            tree = parser.formula()
+            self.doubts += parser.doubts
+            return tree
+
+        self.tree = parse(main)
+        self.definitions = {c.name: Definition(c.name, c.parameters, parse(c)) for c in beside}
+        self._add_special_values(main)
+        self._add_given_definitions()
+        for found in FLATTENED.finditer(self._text):
+            self.doubts.append(ambiguity_in(self._text, *found.span(), f"e^(-{found[1]})"))
+
+    def expression(self, keeps_series: bool = False) -> Any:
+        """As a SymPy tree, in the symbols `VARIABLES`. A sum is written out, unless it `keeps_series`."""
+        builder = Builder(self.variables, self.constants, self.definitions, keeps_series)
+        return builder.build(self.tree, builder.scope)
+
+    def in_symbols(self, meanings: Mapping[str, Any]) -> Any:
+        """As a SymPy tree, with these expressions for its variables and letters."""
+        builder = Builder(self.variables, self.constants, self.definitions, keeps_series=False)
+        return builder.build(
+            self.tree, {**builder.scope, **{name: partial(sp.sympify, meanings[name]) for name in meanings}}
+        )
+
+    def sum_from(self, first: int) -> None:
+        """Take it to be the general term of a series in n."""
+        self.tree = Node("sum", (self.tree, number(first), INFINITY, number(1)), "n")
+
+    def plain(self) -> str:
+        return Plain().show(self.tree, list(self.definitions.values()))
+
+    def latex(self) -> str:
+        return Typeset().show(self.tree, list(self.definitions.values()))
+
+    def _sort_letters(
+        self, beside: list[clauses.Clause]
+    ) -> tuple[dict[str, Any], dict[str, tuple[str, ...]]]:
+        """The constants that are not text, and the parameters of all that is defined."""
+        constants, parameters = {}, {}
+        for name, value in self._given.items():
+            if not isinstance(value, Real):
+                name, parameters_of_it = clauses.name_and_parameters(name)
+                parameters[name] = parameters_of_it
+            if not isinstance(value, str):
+                constants[name] = value
+        names = [clause.name for clause in beside]
+        for clause in beside:
+            if clause.name == "n":
+                raise ValueError("A formula can't give n a value. A sum from 0 is written sum(term, n=0).")
+            if clause.name in self.variables or names.count(clause.name) > 1:
+                raise ValueError(f"The formula gives {clause.name.rstrip('_')} two meanings.")
+            parameters[clause.name] = clause.parameters
+        return constants, parameters
+
+    def _add_special_values(self, main: clauses.Clause) -> None:
+        """Beside A_n, a definition of A_0 gives its value for n = 0."""
+        is_used = {node.text for node in self.tree.walk() if node.kind == "use"}
+        for name, special in list(self.definitions.items()):
+            if special.parameters or not (found := re.fullmatch(r"([A-Za-z]+)_?(\d+)", name)):
+                continue
+
+            def amended(body: Node, index: str, at: str = found[2], value: Node = special.body) -> Node:
+                return Node("cases", (value, Node("compare", (letter(index), number(at)), "=="), body))
+
+            if family := self.definitions.get(f"{found[1]}_"):
+                self.definitions[family.name] = replace(
+                    family, body=amended(family.body, family.parameters[0])
+                )
+            elif self.variables == ("n",) and main.name in ("", f"{found[1]}_") and name not in is_used:
+                self.tree = amended(self.tree, "n")
+                del self.definitions[name]
+
+    def _add_given_definitions(self) -> None:
+        """Those that are used are read only now, so that a faulty one that is not used does no harm."""
+        trees = [self.tree, *(definition.body for definition in self.definitions.values())]
+        used = {node.text for tree in trees for node in tree.walk() if node.kind == "use"}
+        for typed_name, text in self._given.items():
+            name, parameters = clauses.name_and_parameters(typed_name)
+            if isinstance(text, str) and name in used and name not in self.definitions:
+                if not text.strip(". "):
+                    raise ValueError(f"The formula uses {typed_name}, but there is no answer for that yet.")
+                others = {other: value for other, value in self._given.items() if other != typed_name}
+                try:
+                    given = Formula(text, others, parameters)
+                except ValueError as error:
+                    raise ValueError(f"The formula uses {typed_name}, which can't be read. {error}") from None
+                self.definitions[name] = Definition(name, parameters, given.tree)
+                self.definitions |= given.definitions | self.definitions

@@ -1,0 +1,359 @@
+"""The grammar of a formula, by recursive descent: one method for each level of precedence, loosest first.
+
+Where people and calculators part ways, as over 1/2x, the formula is refused or a `Doubt` is noted.
+"""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+
+from heatlib.formulas import sums
+from heatlib.formulas.cursor import Cursor, ambiguity_in
+from heatlib.formulas.tokens import Token
+from heatlib.formulas.tree import UNDEFINED, Node, joined, letter, number
+from heatlib.formulas.vocabulary import BRACKETS, OF_TWO, WAVES
+
+ORDERINGS, EQUALITIES = ("<", "<=", ">", ">="), ("==", "=", "!=")
+
+
+@dataclass(frozen=True)
+class Letters:
+    """What the letters of a formula stand for."""
+
+    coordinates: Collection[str]  # the variables, apart from n
+    fixed: Collection[str]  # numbers, such as L and pi
+    defined: Mapping[str, tuple[str, ...]]  # the parameters of each definition
+    in_definitions: Collection[str]  # those that a definition without parameters mentions
+
+
+def _is_test(node: Node) -> bool:
+    return any(part.kind in ("compare", "parity") for part in node.walk())
+
+
+class Parser(Cursor):
+    def __init__(self, text: str, tokens: list[Token], letters: Letters) -> None:
+        super().__init__(text, tokens)
+        self.letters = letters
+
+    def is_fixed(self, *nodes: Node) -> bool:
+        return all(node.letters <= set(self.letters.fixed) for node in nodes)
+
+    def has_coordinate(self, *nodes: Node) -> bool:
+        return any(node.letters & set(self.letters.coordinates) for node in nodes)
+
+    def formula(self) -> Node:
+        if not self.tokens:
+            raise ValueError("The formula is empty. Try x(1-x).")
+        value = self.cases(is_whole=True)
+        if sign := self.next.text:
+            advice = {"=": " Type only the right-hand side.", ",": " Decimals take a point, as in 0.5."}
+            raise ValueError(f"The formula has an unexpected '{sign}'.{advice.get(sign, '')}")
+        return value
+
+    def cases(self, is_listed: bool = False, is_whole: bool = False) -> Node:
+        """a if p else b; or a list: a if p, b if q, c otherwise. In the whole formula, "a, p" is "a if p"."""
+        value = self.condition()
+        if self.next.text in (",", ";") and self.ahead(1).text in ("if", "otherwise"):
+            self.at += 1
+        word = self.quote(self.at, self.at + 1) if self.next.text else ""
+        if not (self.take("if") or (is_whole and self.is_before_range() and self.take(","))):
+            if is_listed:
+                self.expect("otherwise")
+            return value
+        test = self.condition()
+        while word == "," and self.is_before_range() and self.take(","):
+            test = Node("and", (test, self.condition()))
+        if not _is_test(test):
+            raise ValueError("In the formula, 'if' needs a comparison, as in 1 if x < 0.5 else 0.")
+        if self.take(",", ";") and self.next.text != "else":
+            return Node("cases", (value, test, self.nested(lambda: self.cases(True, is_whole))))
+        if is_listed and self.next.text != "else":
+            return Node("cases", (value, test, UNDEFINED))
+        if is_whole and word != "if" and not self.next.text:  # the range in which the formula holds
+            return Node(
+                "cases", (value, self.with_its_ends(test), number(0) if test.kind == "parity" else UNDEFINED)
+            )
+        self.expect("else")
+        return Node("cases", (value, test, self.nested(self.cases)))
+
+    def is_before_range(self) -> bool:
+        """Whether a comma and a condition come next."""
+
+        def comparison() -> None:
+            self.expect(",")
+            if self.comparison().kind not in ("compare", "parity", "and"):
+                raise ValueError
+
+        return self.end_of(comparison) > self.at
+
+    def with_its_ends(self, test: Node) -> Node:
+        if test.kind == "compare" and self.has_coordinate(test):
+            return replace(test, text={"<": "<=", ">": ">="}.get(test.text, test.text))
+        return replace(test, parts=tuple(map(self.with_its_ends, test.parts)))
+
+    def condition(self) -> Node:
+        options = [[self.comparison()]]
+        while word := self.take("and", "or"):
+            options += [[]] if word == "or" else []
+            options[-1].append(self.comparison())
+        return joined("or", [joined("and", option) for option in options])
+
+    def comparison(self) -> Node:
+        if parity := self.take("odd", "even"):
+            return Node("parity", (self.atom(),), parity)
+        left, tests = self.terms(), []
+        if self.take("is") or self.next.text in ("odd", "even"):
+            if not (parity := self.take("odd", "even")):
+                self.expect("odd")
+            return Node("parity", (left,), parity)
+        can_be_equal = not (self.has_coordinate(left) or self.is_fixed(left))  # a single point holds no heat
+        while sign := self.take(*ORDERINGS, *EQUALITIES * can_be_equal):
+            right = self.terms()
+            tests.append(Node("compare", (left, right), "==" if sign == "=" else sign))
+            left = right
+        return joined("and", tests) if tests else left
+
+    def terms(self) -> Node:
+        terms = [self.product()]
+        while sign := self.take("+", "-"):
+            terms.append(self.product() if sign == "+" else Node("negative", (self.product(),)))
+        return joined("add", terms)
+
+    def product(self) -> Node:
+        last = self.at  # where the latest factor starts
+        factors = [self.signed()]
+        while True:
+            if self.take("/"):
+                factors.append(Node("over", (self.denominator(last, factors),)))
+            elif self.take("%"):
+                if self.next.is_spaced and not self.ahead(-1).is_spaced:
+                    raise ValueError("In a formula, % is a remainder. Write a percentage as a fraction.")
+                return Node("call", (joined("product", factors), self.signed()), "mod")
+            elif self.take("*"):
+                last = self.at
+                factors.append(self.signed())
+            elif self.is_before_coefficient(factors[-1]) or self.starts_factor():
+                last = self.at
+                factors.append(self.power())
+            else:
+                return joined("product", factors)
+
+    def is_before_coefficient(self, before: Node) -> bool:
+        """As the 4 is in (-1)^n 4T. In "x 2" or "(n pi) 2 t", a power has fallen to the line."""
+        token, after = self.next, self.ahead(1)
+        if token.kind != "number" or not (after.kind in ("letter", "function") or after.text in BRACKETS):
+            return False
+        if before.kind == "negative":
+            before = before.parts[0]
+        if before.kind == "power":
+            return token.is_spaced or self.ahead(-1).kind != "number"
+        return self.is_closed() and token.is_spaced and token.text not in ("2", "3")
+
+    def starts_factor(self) -> bool:
+        """Whether the next token multiplies what went before, with no sign between them."""
+        token = self.next
+        if token.kind == "number":
+            raise ValueError(f"The formula needs an operator such as * or ^ before {token.text}.")
+        opens = token.text in (*BRACKETS, "frac", "sum", "Sigma") or (token.text == "|" and not self.bars)
+        return opens or token.kind in ("letter", "function")
+
+    def denominator(self, last: int, above: list[Node]) -> Node:
+        first, below = self.at, self.signed()
+        if self.is_closed():
+            is_sum = below.kind == "add" and self.has_coordinate(below) and self.is_fixed(*above)
+            if is_sum and self.next.text in BRACKETS and not self.next.is_spaced:  # 1/(x+1)(x+2)
+                end = self.end_of(self.power)
+                self.doubt(last, end, (first, end), is_open=True)
+            return below
+        if below == number(1) and self.next.text in ("+", "-"):  # 1/1+x^2
+            end = self.end_of(lambda: (self.take("+", "-"), self.product()))
+            self.doubt(last, end, (first, end), is_open=True)
+        token, is_glued = self.next, not self.next.is_spaced
+        # x/L(1-x/L) and 1/2(1-x) go from left to right, but 1/x(1-x) seldom does.
+        is_reciprocal = len(above) == 1 and self.tokens[first].kind == "letter" and self.is_plain(above[0])
+        if is_glued and (token.kind == "letter" or (is_reciprocal and token.text in BRACKETS)):
+            raise self.two_ways(last, "1/2x", "1/(2x) or (1/2)x")
+        if is_glued and token.text == "sqrt" and self.has_coordinate(*above):  # x/2√t, as books print it
+            end_of_fraction, root = self.at, self.power()
+            self.doubt(last, self.at, (last, end_of_fraction), is_open=True)
+            return Node("product", (below, root))
+        if token.kind == "letter":
+            end = self.end_of(self.letters_in_a_row)
+        else:
+            runs_on = token.text == "sqrt" or (
+                is_glued and (token.kind == "function" or token.text in BRACKETS)
+            )
+            end = self.end_of(self.power) if runs_on else self.at
+        if end > self.at:
+            self.doubt(last, end, (first, end), is_open=is_glued and token.kind == "function")
+        return below
+
+    def is_plain(self, node: Node) -> bool:
+        """Whether it is one number, or a letter that stands for one."""
+        node = node.parts[0] if node.kind == "negative" else node
+        return not node.parts and self.is_fixed(node) and node.text not in ("pi", "e")
+
+    def is_closed(self) -> bool:
+        """Whether what has just been read ends in a bracket."""
+        return self.tokens[self.at - 1].text in BRACKETS.values()
+
+    def letters_in_a_row(self) -> list[Node]:
+        factors = []
+        while self.next.kind == "letter" and not self.starts_exponential():
+            factors.append(self.power())
+        return factors
+
+    def starts_exponential(self) -> bool:
+        """As e^(-t) and r^n do, and x^2 does not."""
+        if self.ahead(1).text != "^":
+            return False
+        is_bracketed_number = self.ahead(3).kind == "number" and self.ahead(4).text in BRACKETS.values()
+        return self.next.text == "e" or not (self.ahead(2).kind == "number" or is_bracketed_number)
+
+    def two_ways(self, first: int, example: str, cures: str) -> ValueError:
+        typed = self.quote(first, max(self.end_of(self.power), self.at + 1))
+        return ValueError(f"'{typed}' can be read in two ways. Add brackets: for {example}, {cures}.")
+
+    def signed(self) -> Node:
+        if sign := self.take("+", "-"):
+            value = self.nested(self.signed)
+            return value if sign == "+" else Node("negative", (value,))
+        return self.power()
+
+    def power(self) -> Node:
+        start, base = self.at, self.atom()
+        if not self.take("^"):
+            return base
+        first, exponent = self.at, self.nested(self.signed)
+        is_squared = exponent.kind == "negative" and exponent.parts[0].kind == "power"  # e^-x²/4
+        if not self.is_closed() or (is_squared and self.tokens[first].text == "-"):
+            self.question_exponent(start, first, base, exponent)
+        return Node("power", (base, exponent))
+
+    def question_exponent(self, start: int, first: int, base: Node, exponent: Node) -> None:
+        """An exponent without brackets may have been meant to go on."""
+        token, is_e = self.next, base == letter("e")
+        is_glued = token.kind == "letter" and not token.is_spaced
+        is_simple_power = exponent.kind == "number" and not is_e and base.kind != "number"  # pi^2n^2
+        runs_on = is_glued and self.is_fixed(base) and not is_simple_power
+        if is_e and self.is_fixed(exponent) and token.kind != "function":  # e^-100(x-0.5)^2
+            runs_on |= self.starts_factor()
+        if runs_on:
+            raise self.two_ways(start, "e^2x", "e^(2x) or (e^2)x")
+        is_decay, is_root = is_e and exponent.kind == "negative", exponent == number(1) and token.text == "/"
+        if is_root or (is_decay and token.text == "/"):  # x^1/2, e^-x^2/2
+            end = self.end_of(lambda: (self.take("/"), self.power()))
+        else:
+            end = self.end_of(self.letters_in_a_row) if is_decay or is_glued else self.at
+        if end > self.at:
+            self.doubt(start, end, (first, end), is_open=is_decay or is_root)
+
+    def atom(self) -> Node:
+        token = self.next
+        self.at += 1
+        if token.kind == "number":
+            return number(token.text)
+        if token.kind == "letter":
+            return (
+                self.nested(lambda: self.use(token.text))
+                if token.text in self.letters.defined
+                else letter(token.text)
+            )
+        if token.kind == "function":
+            return self.nested(lambda: self.call(token.text))
+        if token.text in ("sum", "Sigma"):
+            return self.nested(lambda: sums.read(self, token.text))
+        if token.text == "frac":
+            return self.nested(lambda: Node("product", (self.atom(), Node("over", (self.atom(),)))))
+        if token.text in BRACKETS or token.text == "|":
+            outer, self.bars = self.bars, int(token.text == "|")
+            value = self.nested(self.cases)
+            self.expect(BRACKETS.get(token.text, "|"))
+            self.bars = outer
+            return Node("call", (value,), "abs") if token.text == "|" else value
+        if not token.text:
+            raise ValueError(f"The formula stops short: something must follow '{self.tokens[-1].text}'.")
+        if token.text == "to":
+            raise ValueError("A formula can't go on with dots. Give the general term, as in sum(term).")
+        raise ValueError(f"The formula has '{token.text}' where a number, a name or a bracket should be.")
+
+    def use(self, name: str) -> Node:
+        """Of a definition. One such as w(x) may be written without its bracket."""
+        parameters = self.letters.defined[name]
+        arguments = [self.atom()] if name.endswith("_") else []
+        if len(arguments) < len(parameters) and self.next.text == "(" and not self.next.is_spaced:
+            arguments += self.arguments()
+        else:
+            arguments += map(letter, parameters[len(arguments) :])
+        if len(arguments) != len(parameters):
+            raise ValueError(f"In the formula, {name} is defined as a function of {', '.join(parameters)}.")
+        return Node("use", tuple(arguments), name)
+
+    def call(self, name: str) -> Node:
+        start, exponent = self.at - 1, self.exponent_of(name) if self.take("^") else None
+        first = self.at
+        if self.next.text in BRACKETS:
+            arguments = self.arguments()
+            if name in WAVES and not self.has_coordinate(*arguments):
+                self.question_argument(start, first, arguments[0])
+        elif name[-1].isdigit() and self.next.start == self.tokens[self.at - 1].end and self.next.text:
+            typed = self.quote(start, self.at + 1)  # log2x
+            raise ValueError(f"'{typed}' can be read in two ways. Put the argument in brackets.")
+        else:
+            arguments = [self.bare_argument(name, start)]
+        wanted = 2 if name in OF_TWO else 1
+        if len(arguments) != wanted and not (name in ("min", "max") and len(arguments) > 2):
+            raise ValueError(f"In the formula, {name} takes {('one argument', 'two arguments')[wanted - 1]}.")
+        if name == "acot":  # from −π/2 to π/2 in programs, but from 0 to π in many books
+            ends = self.tokens[start].start, self.tokens[self.at - 1].end
+            self.doubts.append(ambiguity_in(self.text, *ends, f"(pi/2 - atan {self.quote(first, self.at)})"))
+        value = Node("call", tuple(arguments), name)
+        return value if exponent is None else Node("power", (value, exponent))
+
+    def exponent_of(self, name: str) -> Node:
+        """The 2 of sin^2(x)."""
+        if self.next.text == "-" or (self.next.text in BRACKETS and self.ahead(1).text == "-"):
+            inverse = f"a{name}(x)" if name in WAVES else "the inverse by its name"
+            raise ValueError(
+                f"In a formula, {name}^-1 can be read in two ways. Write {inverse} or 1/{name}(x)."
+            )
+        return self.atom()
+
+    def arguments(self) -> list[Node]:
+        opening, outer, self.bars = self.take(*BRACKETS), self.bars, 0
+        arguments = [self.cases()]
+        while self.take(","):
+            arguments.append(self.cases())
+        self.expect(BRACKETS[opening])
+        self.bars = outer
+        return arguments
+
+    def question_argument(self, start: int, first: int, argument: Node) -> None:
+        """Books print sin(2n + 1)πx for the sine of all of it."""
+        if self.next.is_spaced and (argument.kind != "add" or self.is_fixed(argument)):
+            return
+        end = self.end_of(self.letters_in_a_row)
+        if any(token.text in self.letters.coordinates for token in self.tokens[self.at : end]):
+            self.doubt(start, end, (first, end), is_open=True)
+
+    def bare_argument(self, name: str, start: int) -> Node:
+        """As in sin 2x and sin n pi x. It stops before a function or an exponential."""
+        first, factors, cuts = self.at, [self.signed()], []
+        while self.next.kind == "letter" or self.next.text == "frac":
+            if self.starts_exponential() and not self.is_fixed(*factors):
+                break
+            if self.has_coordinate(*factors) and (self.next.is_spaced or not self.is_coordinate(self.next)):
+                cuts.append(self.at)
+            factors.append(self.power())
+        sign, after = self.next.text, self.ahead(1)
+        goes_on = sign in ("*", "/", *BRACKETS) or (sign == "|" and not self.bars)
+        new_function = sign == "*" and (
+            after.kind == "function" or (after.text, self.ahead(2).text) == ("e", "^")
+        )
+        if (goes_on and not new_function) or (name == "sqrt" and len(factors) > 1):
+            raise ValueError(f"Put the argument of {name} in brackets, to show where it ends.")
+        if cuts:
+            self.doubt(start, self.at, (first, cuts[0]), is_open=True)
+        return joined("product", factors)
+
+    def is_coordinate(self, token: Token) -> bool:
+        return token.text in self.letters.coordinates

@@ -1,1 +1,0 @@
-"""The diagrams of the lectures, one file for each lecture. Their vocabulary is in display/sketching.py."""

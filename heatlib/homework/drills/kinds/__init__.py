@@ -1,1 +1,0 @@
-"""The kinds of drill: one file for each lecture, and one public function for each kind."""

@@ -1,1 +1,0 @@
-"""Problems read from text, and solutions written out: as LaTeX, as SymPy series, and step by step."""

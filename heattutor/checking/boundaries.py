@@ -1,0 +1,62 @@
+"""Does the answer meet the condition at an end or a side?"""
+
+import numpy as np
+
+from heatlib.extending import Array
+from heattutor.checking.comparison import Comparison, along, axis_label, line_through, weights, worst
+from heattutor.checking.requirements import SideCondition
+from heattutor.checking.truncation import is_cut_series
+from heattutor.checking.verdict import Finding, Graph
+
+HAIR = 1e-12  # of the size: a side is read this far inside, since a formula may divide by zero on it
+ONE_SIDED = tuple(range(5))
+
+
+def check_boundary(exam: Comparison, side: SideCondition) -> Finding:
+    c, is_end = exam.required.coordinates[side.axis], exam.dimensions == 1
+
+    def on(outward: int) -> list[Array]:
+        return exam.grid(1, 150, {side.axis: (c.high if outward > 0 else c.low) - outward * HAIR * c.size})
+
+    def slope(outward: int) -> Array:
+        step = reach / 40 if is_end else np.full_like(reach, 2e-6 * exam.size)
+        return (
+            along(exam.difference, on(outward), side.axis, -outward * step, ONE_SIDED)
+            @ weights(ONE_SIDED, 1)
+            / -step
+        )
+
+    points = on(side.outward)
+    value, reach = exam.difference(*points), exam.reach(points)
+    beside = np.abs(value) + (np.abs(exam.miss).max(axis=0) if is_end else 0)
+    if side.h is None:
+        miss = value - exam.difference(*on(-side.outward))
+        what, label = "The temperature is not the same on its two sides", "jump in u"
+        if not exam.exceeds(miss, beside).any():
+            miss = reach * (slope(-1) + slope(1))
+            what, label = "The slope is not the same on its two sides", "jump in slope (scaled)"
+    elif side.h == np.inf:
+        miss, what, label = value, "The value there is too {}", "u minus its given value"
+    else:
+        miss = (slope(side.outward) + side.h * value) / (1 / reach + side.h)
+        what = f"∂u/∂n{' + hu' if side.h else ''} there (n is outwards) is too {{}}"
+        label = "miss in the condition (scaled)"
+
+    holds, at, axis = not exam.exceeds(miss, beside).any(), worst(miss), 1 if is_end else 1 - side.axis
+    s, curve = points[axis][line_through(at, axis)], miss[line_through(at, axis)]
+    if not holds and side.series:
+        rows = np.moveaxis(miss, axis, -1).reshape(-1, len(s))
+        holds = all(is_cut_series(row, s, side.series, exam.tolerance) for row in rows)
+        exam.ripple = max(exam.ripple, holds * np.abs(miss).max())
+    remark = f"fails. {what.format('high' if miss[at] > 0 else 'low')}"
+    if np.ptp(miss) > exam.tolerance:
+        remark += f", most of all at {exam.place(points, at, side.axis)}"
+    graph = Graph(
+        axis_label(exam.required.variables[axis]),
+        label,
+        s,
+        curve,
+        0 * s,
+        is_end and exam.required.refinement == 1,
+    )
+    return Finding(side.name, side.title, holds, "" if holds else f"{remark}.", graph if side.title else None)

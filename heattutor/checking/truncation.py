@@ -1,0 +1,43 @@
+"""Telling the ripples of a series that was cut off from a mistake.
+
+A right series that stops after N terms misses its data by the rest of that series. The student may have
+subtracted a steady state or a straight line first, so the miss may be any combination of their tails.
+"""
+
+import numpy as np
+
+from heatlib.extending import Array, Expansion, Profile
+from heattutor.checking.series import FEWEST_TERMS
+
+MOST_MODES = 20_100
+BATCH = 300
+
+
+def is_cut_series(miss: Array, x: Array, series: Expansion, tolerance: float) -> bool:
+    """Whether `miss`, at the points x, is such a tail for some N of at least FEWEST_TERMS."""
+    x, span = series.own(x), [series.ends.start, series.ends.stop]
+    constant, ramp = Profile.build(span, [[1]]), Profile.build(span, [[1, 1]])
+    profiles = [f for f in (series.data, series.lasting, constant, ramp) if f is not None]
+    done, left = 0, np.array([f(x) for f in profiles]).T  # what the terms so far leave of each
+    for reach in 2 * BATCH, 15 * BATCH, MOST_MODES:  # most students stop early, and so can the search
+        modes = series.ends.modes(reach)
+        table = np.array([modes.integrals_with(f) / modes.integrals_of_squares for f in profiles]).T
+        endless = np.abs(table[-BATCH:]).max(axis=0) > 1e-13 * np.abs(table).max(axis=0)
+        shapes = modes(x).T
+        for start in range(done, reach, BATCH):
+            part = slice(start, start + BATCH)
+            tails = left - np.cumsum(shapes[part, :, None] * table[part, None, :], axis=0)
+            left, tails = tails[-1], tails[max(0, FEWEST_TERMS - 1 - start) :, :, endless]
+            if tails.size and (_unexplained(miss, tails) <= tolerance).any():
+                return True
+        done = reach
+    return False
+
+
+def _unexplained(miss: Array, tails: Array) -> Array:
+    """The largest part of the miss that the best combination of each set of tails leaves over."""
+    tails = tails / np.linalg.norm(tails, axis=1, keepdims=True)
+    across = tails.transpose(0, 2, 1)
+    gram = across @ tails + 1e-13 * np.eye(tails.shape[2])  # two tails may be the same
+    amounts = np.linalg.solve(gram, (across @ miss)[..., None])
+    return np.abs(miss - (tails @ amounts)[..., 0]).max(axis=1)

@@ -1,0 +1,295 @@
+"""Heat in a rod, a ring or a round body, by Fourier's three steps (lectures 04 to 07, 12 and 13)."""
+
+from dataclasses import replace
+from typing import Any
+
+import sympy as sp
+
+from heatlib.formulas import to_latex
+from heattutor.algebra import tidying
+from heattutor.algebra.pieces import as_steps, in_order
+from heattutor.derivations import closing
+from heattutor.derivations.expansion import SymbolicExpansion, expand
+from heattutor.derivations.forcing import as_products, driven
+from heattutor.derivations.modes import SymbolicModes, of_a_ring, of_a_rod
+from heattutor.derivations.page import NoFormula, Page, display
+from heattutor.derivations.terms import Term, evolved
+from heattutor.derivations.weighted_modes import of_a_cylinder, of_layers
+from heattutor.problems.particular import SymbolicParticular, particular_solution, through_the_ends
+from heattutor.problems.statement import ONE, ZERO, Statement, SymbolicAxis, SymbolicSide
+
+
+def derive(page: Page) -> None:
+    problem, t = page.problem, page.problem.t
+    lasting, problem = remove_the_data(page, problem)
+    is_physical = problem.power == 2 and all(side.h.is_extended_nonnegative for side in problem.sides)
+    restore, problem = _make_it_plain(page, problem)
+
+    def rate(eigenvalue: Any) -> Any:
+        return (1 if problem.is_layered else problem.kappa) * eigenvalue + problem.loss
+
+    _separate(page, problem, rate(page.letter("lambda", real=True)))
+    modes = find_the_modes(page, problem, is_physical)
+    start = expand(page, modes, problem.initial)
+    if start.working:
+        why = f"At ${page.tex(t)} = 0$ the modes must add up to the initial data. "
+        why += orthogonality(page, modes, start)
+        page.add("The coefficients", max(modes.lecture, 5), why, *start.working, result=total_of(start.terms))
+    terms = evolved(start.terms, lambda eigenvalue: sp.exp(-rate(eigenvalue) * t))
+    if problem.source != 0:
+        terms += _drive_the_modes(page, problem, modes, rate)
+
+    terms = [replace(term, shape=restore(term.shape)) for term in terms]
+    why = "Give each mode its own factor in time, and add them up"
+    if lasting:
+        why += ", with what was subtracted"
+    total = closing.conclude(page, 5, why, [*lasting, *(term.expression() for term in terms)], modes.naming)
+    if problem.source == 0:
+        closing.late_behaviour(page, lasting, terms, total, 5)
+    else:
+        why = "Each mode forgets its start at its own rate, and from then on follows the source."
+        first = closing.first_terms(page, lasting, terms)
+        page.add("First terms, and late times" if first else "Late times", 12, why, first, result=total)
+
+
+def total_of(terms: list[Term]) -> Any:
+    return sp.Add(*(term.expression() for term in terms))
+
+
+def orthogonality(page: Page, modes: SymbolicModes, found: SymbolicExpansion) -> str:
+    if found.is_read_off:
+        return "Compare them, term by term."
+    weight = "" if modes.weight == 1 else f" with the weight ${page.tex(modes.weight)}$"
+    return (
+        f"They are orthogonal{weight}, so multiply by one, integrate, and divide by the integral of "
+        "its square."
+    )
+
+
+def _modes_along(
+    page: Page, problem: Statement, axis: SymbolicAxis, index: str = "n", is_physical: bool = False
+) -> SymbolicModes:
+    """With the data at the ends set to zero. If it `is_physical`, no eigenvalue is negative."""
+    n, mu = page.index(index), page.letter("mu")
+    sides = [replace(side, data=ZERO) for side in problem.sides_of(axis)]
+    if axis.is_periodic:
+        return of_a_ring(page, axis, n, mu)
+    if problem.is_layered:
+        return of_layers(page, problem, sides, n, mu)
+    if problem.power and len(problem.axes) == 1:
+        return of_a_cylinder(page, axis, sides, n, mu)
+    return of_a_rod(page, axis, sides, n, mu, is_physical)
+
+
+def find_the_modes(
+    page: Page, problem: Statement, is_physical: bool = False, axis: int = 0, index: str = "n"
+) -> SymbolicModes:
+    modes = _modes_along(page, problem, problem.axes[axis], index, is_physical)
+    (F, lam, mu), x = page.names("F lambda mu"), page.tex(modes.axis.x)
+    where = f" in ${x}$" * (len(problem.axes) > 1)
+    why = (
+        f"The conditions{where} pass to ${F}$, which must not be zero everywhere. Try each sign of ${lam}$, "
+        f"with ${mu} > 0$."
+    )
+    page.add("The three cases", modes.lecture, why, *modes.cases)
+    shape = modes.families[0].shape.subs(modes.mu, modes.wavenumber)
+    why = "Any multiple of a mode is a mode too, so keep the simplest."
+    page.add("The modes", modes.lecture, why, modes.listed(page), result=shape)
+    return modes
+
+
+def remove_the_data(page: Page, problem: Statement) -> tuple[list[Any], Statement]:
+    """What is subtracted, and the problem that is left. That has zero data at its ends."""
+    if problem.is_homogeneous:
+        return [], problem
+    if not problem.is_forced:
+        try:
+            return _subtract_lasting_part(page, problem, particular_solution(problem))
+        except NotImplementedError:
+            pass
+    if all(side.data == 0 for side in problem.sides):
+        return [], problem
+    if problem.is_layered:
+        raise NoFormula(
+            "where the material varies, it needs uniform layers, constant ends and a simple source."
+        )
+    return _subtract_a_polynomial(page, problem)
+
+
+def _left_over(page: Page, problem: Statement, w: Any, source: Any) -> Statement:
+    sides = tuple(replace(side, data=ZERO) for side in problem.sides)
+    (axis,) = problem.axes
+    start = tidying.neat(
+        in_order(problem.initial - w.subs(problem.t, 0), axis.x, axis.low, axis.high), axis.x
+    )
+    return replace(problem, name=page.letter("v").name, sides=sides, source=source, initial=start)
+
+
+def _subtract_lasting_part(
+    page: Page, problem: Statement, part: SymbolicParticular
+) -> tuple[list[Any], Statement]:
+    (w, v), u, t = page.names("w v"), problem.letter(), problem.t
+    unknown = sp.Function(page.letter("w").name)(problem.x)
+    primes = {unknown.diff(problem.x, i): sp.Symbol(w + "'" * i) for i in (2, 1, 0)}
+    sizes = sp.expand(problem.right_side(unknown)).subs(primes)
+    if problem.is_layered:
+        equation = rf"({page.tex(problem.kappa)}\,{w}')'"
+    else:
+        equation = to_latex.total([problem.times(sizes.coeff(name), name.name) for name in primes.values()])
+    amounts = [page.letter(name) for name in "AB"]
+    general = [part.forced, *(amount * f for amount, f in zip(amounts, part.free, strict=False))]
+    working = [display([f"{equation} = {page.tex(part.rate * problem.capacity - problem.source)}"])]
+    working += [
+        "The solutions" + " that are finite at the centre" * (len(part.free) == 1) + " are",
+        page.chain(w, general),
+    ]
+    is_free = problem.loss == 0 and all(side.h == 0 for side in problem.sides)
+    spare = " They leave one free, since the series has a constant of its own." * is_free
+    working += [f"The boundary conditions fix the constants.{spare}", page.chain(w, part.shape)]
+    rest = _left_over(page, problem, part.shape, ZERO)
+    subtracted = page.tex.in_line([sp.Symbol(problem.name), -part.rate * t, -page.letter("w")])
+    working += [f"Then ${v} = {subtracted}$ solves", display(rest.lines())]
+    if part.rate == 0:
+        title = "Subtract the steady state"
+        why = (
+            "Superposition needs zero data at the boundary, and no source. So first find the "
+            f"${w}({page.tex(problem.x)})$ that takes care of those"
+        )
+    else:
+        title = "Subtract a shape that moves steadily"
+        why = (
+            "Only fluxes are given, and they don't balance, so there is no steady state. Integrating the "
+            f"equation over the body shows that the mean of ${u}$ changes at the rate "
+            f"${page.tex(part.rate)}$. So look for a shape ${w}$ that moves at that rate"
+        )
+    page.add(title, 7, why, *working, result=part.shape + part.rate * t)
+    return [f for f in (part.rate * t, part.shape) if f != 0], rest
+
+
+def _subtract_a_polynomial(page: Page, problem: Statement) -> tuple[list[Any], Statement]:
+    (w, v), t = page.names("w v"), problem.t
+    try:
+        sides = [
+            replace(side, data=sum(f * sp.Heaviside(t - when) for when, f in as_steps(side.data, t)))
+            for side in problem.sides
+        ]
+    except NotImplementedError:
+        raise NoFormula("the times at which the data switches have none.") from None
+    line = sp.sympify(through_the_ends(replace(problem, sides=tuple(sides))))
+    source = problem.source + problem.right_side(line) - line.diff(t)
+    rest = _left_over(page, problem, line, tidying.neat(source, problem.x, t))
+    why = (
+        "Superposition needs zero data at the boundary. Subtract the simplest function that has the right "
+        "data there"
+    )
+    working = [
+        page.chain(w, line),
+        f"The price is a source. For ${v} = {problem.letter()} - {w}$,",
+        display(rest.lines()),
+    ]
+    page.add("Subtract the ends", 12, why, *working, result=line)
+    return [line], rest
+
+
+def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Statement]:
+    """A sphere, or a rod with a drift, becomes a plain rod. Also returns the way back, for a mode."""
+    (axis,), x, t, (phi,) = problem.axes, problem.x, problem.t, page.names("phi")
+    plain, factor = replace(problem, name=page.letter("phi").name, power=0, velocity=ZERO), ONE
+    if problem.velocity != 0 and axis.is_periodic:
+        if problem.source != 0:
+            raise NoFormula("the ring has both a drift and a source.")
+        moving = x - problem.velocity * t
+        why = "On a ring, a drift only carries the whole pattern round"
+        page.add(
+            "Move with the medium",
+            12,
+            why,
+            f"So solve without it, and put ${page.tex(moving)}$ for ${page.tex(x)}$ at the end.",
+        )
+        return lambda shape: shape.subs(x, moving), replace(problem, velocity=ZERO)
+    if problem.power == 2:
+        factor, lecture, title = 1 / x, 13, "Turn the sphere into a rod"
+        why = f"In a sphere, ${page.tex(x)}$ times the temperature obeys the equation of a plain rod"
+        centre = (SymbolicSide(x, ZERO, -1, sp.oo),) if axis.low == 0 else ()
+    elif problem.velocity != 0:
+        tilt, centre = problem.velocity / (2 * problem.kappa), ()
+        factor, lecture, title = sp.exp(tilt * x), 12, "Remove the drift"
+        why = "The right exponential factor cancels the first derivative, and leaves a loss in its place"
+        plain = replace(plain, loss=problem.loss + problem.kappa * tilt**2)
+    else:
+        return lambda shape: shape, problem
+    sides = [
+        side
+        if side.is_held
+        else replace(side, h=side.h + side.normal * (factor.diff(x) / factor).subs(x, side.at))
+        for side in problem.sides
+    ]
+    plain = replace(
+        plain,
+        sides=(*centre, *sides),
+        initial=tidying.term_by_term(problem.initial / factor, x),
+        source=tidying.term_by_term(problem.source / factor, x),
+    )
+    substitution = f"Put ${problem.letter()} = {page.tex(factor * page.letter('phi'))}$. Then ${phi}$ solves"
+    page.add(title, lecture, why, substitution, display(plain.lines()))
+    return lambda shape: factor * shape, plain
+
+
+def _separate(page: Page, problem: Statement, rate: Any) -> None:
+    (F, G, lam), x, t = page.names("F G lambda"), page.tex(problem.x), page.tex(problem.t)
+    curvature = f"{F}''" if not problem.power else f"{F}'' + {F}'/{x}"
+    if problem.is_layered:
+        in_time, in_space = rf"\frac{{{G}'}}{{{G}}}", rf"\frac{{(k{F}')'}}{{\rho c\,{F}}}"
+    else:
+        change = page.tex.in_line([sp.Symbol(f"{G}'"), problem.loss * page.letter("G")])
+        in_time = rf"\frac{{{change}}}{{{page.tex(problem.kappa * page.letter('G'))}}}"
+        in_space = rf"\frac{{{curvature}}}{{{F}}}"
+    aside = "Leave the source aside for now. " * (problem.source != 0)
+    why = (
+        f"{aside}Try ${problem.letter()} = {F}({x})\\,{G}({t})$, and divide. One side then depends on "
+        f"${t}$ alone and the other on ${x}$ alone, so both are constant"
+    )
+    decay = sp.exp(-rate * problem.t)
+    meaning = r"Here $k$ is the conductivity, and $\rho c$ the capacity. " * problem.is_layered
+    working = display([f"{in_time} = {in_space} = -{lam}"]), f"{meaning}So ${G} = {page.tex(decay)}$."
+    page.add(
+        "Separate the variables",
+        13 if problem.power or problem.is_layered else 4,
+        why,
+        *working,
+        result=decay,
+    )
+
+
+def _drive_the_modes(page: Page, problem: Statement, modes: SymbolicModes, rate: Any) -> list[Term]:
+    t, tau, terms, working = problem.t, page.letter("tau"), [], []
+    for a, b in as_products(problem.source / problem.capacity, problem.x, t):
+        shape = expand(page, _renamed(modes), a)
+        found = driven(shape.terms, b, rate, t, tau)
+        in_time = f", which is to be multiplied by ${page.tex(b)}$" * (b != 1)
+        working += [f"Expand ${page.tex(a)}${in_time}.", *shape.working]
+        for term in found[-1:] if found and found[-1].sums else found:
+            standing = sp.Integral(b.subs(t, tau) * sp.exp(-rate(term.eigenvalue) * (t - tau)), (tau, 0, t))
+            if not a.has(t):
+                working += [
+                    f"For the mode ${page.tex(term.shape)}$, the integral in time is",
+                    page.chain(page.tex(standing), term.factor),
+                ]
+        terms += found
+    decay = page.tex(sp.exp(-rate(page.letter("lambda", real=True)) * (t - tau)))
+    why = (
+        f"Expand the source in the same modes. What it puts into one at the time ${page.tex(tau)}$ acts as "
+        f"a small new start, and is multiplied by ${decay}$. Add that up from $0$ to ${page.tex(t)}$"
+    )
+    page.add("Let the source drive each mode", 12, why, *working, result=total_of(terms))
+    return terms
+
+
+def _renamed(modes: SymbolicModes) -> SymbolicModes:
+    """The source's coefficients are called s."""
+    families = [
+        replace(mode, letter=letter) for mode, letter in zip(modes.families, ["s", r"\tilde s"], strict=False)
+    ]
+    return replace(
+        modes, families=families, singles=[replace(m, letter="s" + m.letter[1:]) for m in modes.singles]
+    )

@@ -1,0 +1,219 @@
+"""The modes along one axis: the eigenvalue problem for a rod and a ring, with its three cases of λ."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import sympy as sp
+
+from heatlib.formulas import to_latex
+from heattutor.algebra import roots, tidying
+from heattutor.algebra.integrals import integral
+from heattutor.algebra.printing import Printer
+from heattutor.derivations.page import NoFormula, Page, display
+from heattutor.problems.statement import ONE, ZERO, SymbolicAxis, SymbolicSide, meeting
+
+STRONGEST = 15  # |Bi| of the unphysical sign, past which two growing modes can't be told apart in floats
+
+
+@dataclass(frozen=True)
+class Mode:
+    """`norm` is the integral of its square. Its coefficient is called `letter`."""
+
+    shape: Any
+    eigenvalue: Any
+    norm: Any
+    letter: str
+
+
+@dataclass(frozen=True)
+class SymbolicModes:
+    """Each of the `families` is written in μ, for which `wavenumber` is a formula in n."""
+
+    axis: SymbolicAxis
+    n: Any
+    mu: Any
+    wavenumber: Any
+    families: list[Mode]
+    singles: list[Mode]  # those with λ ≤ 0
+    cases: list[str]  # how they were found
+    lecture: int
+    weight: Any = ONE
+    origin: Any = None  # if the families are plain sines and cosines, where their argument is zero
+    at_ends: dict[Any, tuple[Any, Any]] = field(default_factory=dict)  # F and F′, where they are simple
+    sides: Sequence[SymbolicSide] = ()
+    naming: str = ""  # of the roots
+
+    def listed(self, page: Page) -> str:
+        (F, lam), n = page.names("F lambda"), page.tex(self.n)
+        lines = [
+            rf"{lam} &= {page.tex(one.eigenvalue)}, & {F} &= {page.tex(one.shape)}" for one in self.singles
+        ]
+        shapes = r" \text{ and } ".join(
+            page.tex(mode.shape.subs(self.mu, self.wavenumber)) for mode in self.families
+        )
+        lines.append(rf"{lam}_{n} &= {page.tex(self.wavenumber**2)}, & {F}_{n} &= {shapes}")
+        return display(lines) if self.singles else display([lines[0].replace(", &", r", \qquad")])
+
+
+def about(side: SymbolicSide, even: Any, odd: Any, mu: Any = ONE) -> Any:
+    """The same, from a pair of functions such as cos and sin, measured into the body from the side."""
+    depth = mu * (side.normal * side.at - side.normal * side.x)
+    return meeting(side, even(depth), -side.normal * odd(depth))
+
+
+def condition(page: Page, side: SymbolicSide) -> str:
+    (F,), at = page.names("F"), Printer((), is_flat=True)(side.at)
+    if side.is_held:
+        return f"{F}({at}) = 0"
+    slope, value = f"{F}'({at})", page.problem.times(side.normal * side.h, f"{F}({at})")
+    return f"{to_latex.total([slope, value])} = 0"
+
+
+def of_a_rod(
+    page: Page, axis: SymbolicAxis, sides: list[SymbolicSide], n: Any, mu: Any, is_physical: bool
+) -> SymbolicModes:
+    x, L, (left, right) = axis.x, axis.length, sides
+    is_plain = [side.h in (0, sp.oo) for side in sides]
+    first, second = (right, left) if is_plain == [False, True] else (left, right)
+    biots = [side.h * L for side in sides]
+    kinds = {"-": (sp.cosh, sp.sinh, mu), "0": (lambda _: ONE, lambda d: d, ONE), "+": (sp.cos, sp.sin, mu)}
+    shapes = {sign: about(first, *pair) for sign, pair in kinds.items()}
+    singles, naming = list[Mode](), ""
+
+    def single(shape: Any, eigenvalue: Any) -> Mode:
+        if eigenvalue == 0 or isinstance(shape, sp.exp):
+            norm = tidying.factored(integral(shape**2, x, axis.low, axis.high))
+        else:  # F² + F′²/λ is constant
+            level, ends = shape**2 + shape.diff(x) ** 2 / eigenvalue, shape * shape.diff(x) / eigenvalue
+            norm = (L * level.subs(x, first.at) - ends.subs(x, axis.high) + ends.subs(x, axis.low)) / 2
+        return Mode(shape, eigenvalue, norm, "A_0" if eigenvalue == 0 else f"A_{{-{len(singles) + 1}}}")
+
+    is_balanced = sp.simplify(left.h + right.h) == 0  # as with two insulated ends, in a drift or not
+    if is_balanced and left.h != 0:
+        singles.append(single(sp.exp(left.h * (x - axis.low)), -(left.h**2)))
+    elif not is_physical:
+        singles += [single(shapes["-"].subs(mu, z / L), -((z / L) ** 2)) for z in _growing(biots)]
+    growing = len(singles)
+    if has_zero := sp.simplify(second.of(shapes["0"])) == 0:
+        singles.append(single(tidying.factored(shapes["0"]), ZERO))
+
+    if all(is_plain) or is_balanced:
+        wavenumber = n * sp.pi / L if is_balanced or left.h == right.h else (2 * n - 1) * sp.pi / (2 * L)
+        found = (
+            rf"That holds when ${page.tex(mu)} = {page.tex(wavenumber)}$, for "
+            rf"${page.tex(n)} = 1, 2, 3, \dots$"
+        )
+    else:
+        root = roots.RobinRoot(n, *biots)
+        wavenumber, naming = root / L, named(page, root)
+        found = (
+            f"Put ${root_letter(page)} = {page.tex(mu * L)}$. No formula gives the solutions, so we name "
+            f"them. {naming}"
+        )
+    if growing and not is_balanced:
+        naming += " " + named(page, roots.GrowingRoot(1, *biots), growing)
+
+    if all(is_plain):
+        norm = L / 2
+    elif any(is_plain):
+        norm = L / 2 + (-1 if first.is_held else 1) * sp.sin(2 * mu * L) / (4 * mu)
+    else:
+        norm = (1 + (left.h / mu) ** 2) * (L + sum(side.h / (side.h**2 + mu**2) for side in sides)) / 2
+
+    negative = [
+        f"No ${page.tex(mu)} > 0$ does that.",
+        "This has a solution, so there is a negative eigenvalue.",
+        "This has two solutions, so there are two negative eigenvalues.",
+    ]
+    verdicts = {
+        "-": negative[growing],
+        "0": "So zero is an eigenvalue." if has_zero else "So zero is no eigenvalue.",
+        "+": found,
+    }
+    cases = [
+        _case(page, sign, kinds[sign], (first, second), shapes[sign]) + " " + verdicts[sign] for sign in kinds
+    ]
+    letter = "b" if left.is_held and right.is_held else "A" if left.h == right.h == 0 else "C"
+    family = Mode(shapes["+"], mu**2, norm, letter)
+    lecture = {"b": 4, "A": 6, "C": 7}[letter]
+    origin = first.at if all(is_plain) else None
+    return SymbolicModes(
+        axis, n, mu, wavenumber, [family], singles, cases, lecture, origin=origin, sides=sides, naming=naming
+    )
+
+
+def _growing(biots: list[Any]) -> list[Any]:
+    if all(biot.is_extended_nonnegative for biot in biots):
+        return []
+    if not all(biot.is_number for biot in biots):
+        raise NoFormula(
+            "whether some mode has a negative eigenvalue depends on the letters. Give them values."
+        )
+    if min(biots) < -STRONGEST:
+        raise NoFormula(f"an end feeds heat in too strongly, past the limit of {STRONGEST} for −hL.")
+    count = len(roots.GrowingRoot.first(2, *map(float, biots)))
+    return [roots.GrowingRoot(i, *biots) for i in range(count, 0, -1)]
+
+
+def _case(
+    page: Page, sign: str, kind: tuple[Any, Any, Any], sides: tuple[SymbolicSide, SymbolicSide], shape: Any
+) -> str:
+    (F, lam, A, B), (even, odd, mu), (first, second) = page.names("F lambda A B"), kind, sides
+    depth = mu * (first.normal * first.at - first.normal * first.x)
+    a, b = page.letter("A"), page.letter("B")
+    general = page.tex.in_line([a * even(depth), b * odd(depth)])
+    fixed = A if first.is_held else B
+    value = ZERO if first.is_held else first.h * a / mu
+    amount = b if first.is_held else a
+    eigenvalue = {"-": -(mu**2), "0": ZERO, "+": mu**2}[sign]
+    miss = sp.numer(sp.together(second.of(shape)))
+    needed = amount * tidying.factored(miss).as_coeff_Mul()[1] if miss != 0 else ZERO
+    outcome = "holds for every such function." if needed == 0 else f"needs ${page.tex(needed)} = 0$."
+    return (
+        f"**${lam} = {page.tex(eigenvalue)}$.** Here ${F} = {general}$. The condition "
+        f"${condition(page, first)}$ "
+        f"gives ${fixed} = {page.tex(value)}$. Then ${condition(page, second)}$ {outcome}"
+    )
+
+
+def root_letter(page: Page) -> str:
+    return page.tex(roots.Root.variable(page.problem.variables))
+
+
+def named(page: Page, root: Any, count: int | None = None) -> str:
+    """The sentence that defines a root, with its first values if they are known."""
+    z, parameters = root.variable(page.problem.variables), root.args[1:]
+    miss = tidying.factored(sp.numer(sp.together(sum(root.terms(z, *parameters)))))
+    equation = Printer([z])(sp.Mul(*(factor for factor in sp.Mul.make_args(miss) if factor.has(sp.Function))))
+    n = "n" if count else page.tex(root.args[0])
+    text = f"Here ${page.tex(z)}_{n}$ is the ${n}$th positive root of ${equation} = 0$"
+    if not all(p.is_number for p in parameters):
+        return text + "."
+    values = ", ".join(f"{z:.5g}" for z in root.first(3, *map(float, parameters))[: count or 3])
+    return rf"{text}: ${values}" + ("$." if count else r", \dots$")
+
+
+def of_a_ring(page: Page, axis: SymbolicAxis, n: Any, mu: Any) -> SymbolicModes:
+    (F, lam, A, B, m), half = page.names("F lambda A B mu"), axis.length / 2
+    origin = ZERO if axis.low + axis.high == 0 or axis.low == 0 else axis.low
+    angle, turn = mu * (axis.x - origin), page.tex(mu * axis.length)
+    cases = [
+        f"**${lam} = -{m}^2$.** A combination of exponentials never repeats, so there is nothing.",
+        f"**${lam} = 0$.** Here ${F} = {A} + {B}{page.tex(axis.x)}$, which repeats if ${B} = 0$. So zero "
+        "is an eigenvalue.",
+        f"**${lam} = {m}^2$.** Here ${F} = {A}{page.tex(sp.cos(angle))} + {B}{page.tex(sp.sin(angle))}$. "
+        rf"It repeats, whatever ${A}$ and ${B}$ are, when ${turn} = 2\pi {page.tex(n)}$.",
+    ]
+    families = [Mode(sp.cos(angle), mu**2, half, "A"), Mode(sp.sin(angle), mu**2, half, "B")]
+    return SymbolicModes(
+        axis,
+        n,
+        mu,
+        n * sp.pi / half,
+        families,
+        [Mode(ONE, ZERO, axis.length, "A_0")],
+        cases,
+        6,
+        origin=origin,
+    )

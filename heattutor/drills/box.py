@@ -1,0 +1,157 @@
+"""The widget of `practice`."""
+
+import html
+from collections.abc import Sequence
+from typing import Any
+
+import ipywidgets as widgets
+
+from heatlib.display.boxes import Box
+from heattutor.drills.answer_box import AnswerBox
+from heattutor.drills.choices import MultipleChoice
+from heattutor.drills.drill import Kind
+from heattutor.drills.parts import Part, Whole
+from heattutor.drills.tally import Tally
+
+STYLE = """<style>
+.heatlib-practice { max-width: 900px; border: 1px solid #999; border-radius: 6px; padding: 0.5em 0.9em }
+.heatlib-practice img { max-width: 100% }
+.heatlib-practice .jp-OutputPrompt { display: none }
+.heatlib-practice .widget-html-content, .heatlib-practice .widget-htmlmath-content { line-height: 1.5 }
+</style>"""
+ROW = {"flex_flow": "row wrap"}
+
+
+class PracticeBox(Box):
+    """`drill` is the problem on show. It counts as right if no check fails, and no step is asked for."""
+
+    kind = "practice"
+
+    def __init__(self, kinds: Sequence[Kind], seed: int) -> None:
+        self._tally = Tally(kinds, seed)
+        self._problem, self._help = widgets.Output(), widgets.Output()
+        self._reading, self._verdict, self._score = widgets.HTMLMath(), widgets.HTML(), widgets.HTML()
+        self._text = AnswerBox(self._on_enter)
+        self._text.observe(lambda _: self._read(), "value")
+        self._letters = widgets.HBox(layout=ROW)
+        actions = {
+            "Check": lambda: self._check(self._text.value),
+            "Hint": self._show_hint,
+            "Show a step": self._show_step,
+            "Next part": self._next_part,
+            "Another problem": self._another,
+        }
+        self._buttons = {name: _button(name, action) for name, action in actions.items()}
+        buttons = widgets.HBox(list(self._buttons.values()), layout=ROW)
+        answering = [self._text, self._reading, self._letters, buttons, self._verdict]
+        super().__init__([self._problem, *answering, self._help, self._score])
+        self.add_class("heatlib-practice")
+        self._another()
+
+    @property
+    def _part(self) -> Part:
+        return self.drill.stages[self._stage]
+
+    def _another(self) -> None:
+        self.drill, self._stage, self._is_counted = self._tally.next_drill(), -1, False
+        self._next_part()
+
+    def _next_part(self) -> None:
+        self._stage += 1
+        self._shown, self._has_hint, self._is_done = 0, False, False
+        self._verdict.value = ""
+        labels, stages = self.drill.labels, self.drill.stages
+        earlier = [
+            f"{labels[i]}{stages[i].question} **Answer:** {stages[i].result}" for i in range(self._stage)
+        ]
+        count = f" · part {self._stage + 1} of {len(stages)}" * (len(stages) > 1)
+        title = f"*Lecture {self.drill.lecture:02} · {self.drill.kind}{count}*"
+        _show(
+            self._problem,
+            ["\n\n".join([title, self.drill.story, *earlier, labels[self._stage] + self._part.question])],
+        )
+
+        letters = self._part.labels if isinstance(self._part, MultipleChoice) else ""
+        for old in self._letters.children:
+            old.close()
+        self._letters.children = [_button(a, lambda a=a: self._check(a), width="60px") for a in letters]
+        for typing in self._text, self._reading, self._buttons["Check"]:
+            typing.layout.display = "none" if letters else None
+        self._text.clear("" if letters else _expected(self._part))
+        self._refresh()
+
+    def _read(self) -> None:
+        text = self._text.value.strip()
+        reading = self._part.reading(text) if text else ""
+        if reading:
+            self._reading.value = rf"Read as \(\displaystyle {html.escape(reading)}\)"
+        else:
+            self._reading.value = "That can't be read yet. <i>Check</i> says why." * bool(text)
+
+    def _on_enter(self, text: str) -> None:
+        """The Enter key checks an answer, and then goes on."""
+        if not self._buttons["Next part"].disabled:
+            self._next_part()
+        else:
+            self._check(text)
+
+    def _check(self, answer: str) -> None:
+        verdict = self._part.check(answer)
+        picture = verdict._picture()
+        self._verdict.value = verdict._in_a_box() + (picture.tag() if picture else "")
+        self._is_done = self._is_done or verdict.ok
+        if verdict._was_read and (not verdict.ok or self._part is self.drill.stages[-1]):
+            self._count(verdict.ok)
+        self._refresh()
+
+    def _show_hint(self) -> None:
+        self._has_hint = True
+        self._refresh()
+
+    def _show_step(self) -> None:
+        if not self._is_done:
+            self._count(False)
+        self._shown += 1
+        self._is_done = self._is_done or self._shown >= len(self._part.steps)
+        self._refresh()
+
+    def _count(self, is_right: bool) -> None:
+        if not self._is_counted:
+            self._tally.record(self.drill, is_right)
+        self._is_counted = True
+
+    def _refresh(self) -> None:
+        steps, is_last = self._part.steps, self._part is self.drill.stages[-1]
+        hint = [f"**Hint.** {self._part.hint}"] * self._has_hint
+        _show(self._help, [*hint, *(step.text for step in steps[: self._shown])])
+        self._buttons["Hint"].disabled = self._has_hint
+        self._buttons["Show a step"].disabled = self._shown >= len(steps)
+        self._buttons["Next part"].disabled = is_last or not self._is_done
+        self._buttons["Next part"].layout.display = "none" if is_last else None
+        score = " · ".join(map(html.escape, self._tally.lines()))
+        self._score.value = STYLE + f"<small><b>Right first time:</b> {score}</small>" * bool(score)
+
+    def __repr__(self) -> str:
+        return "<drills without end: run this cell to use them>"
+
+
+def _button(name: str, action: Any, **layout: str) -> Any:
+    button = widgets.Button(description=name, layout=layout)
+    button.on_click(lambda _: action())
+    return button
+
+
+def _show(output: Any, texts: list[str]) -> None:
+    output.outputs = [
+        {"output_type": "display_data", "data": {"text/markdown": t}, "metadata": {}} for t in texts
+    ]
+
+
+def _expected(part: Part) -> str:
+    if isinstance(part, Whole):
+        return f"a formula in {', '.join(part.variables)}. Write any series as sum(…)"
+    if part.variables:
+        return f"a formula in {', '.join(part.variables)}"
+    if isinstance(part.value, list):
+        return "numbers, with commas between them"
+    return "a number, exact or to three figures"

@@ -1,0 +1,126 @@
+"""Drills that are a problem for `solve`. Their working is its `steps()`."""
+
+from typing import Any
+
+import sympy as sp
+
+from heattutor.algebra.exactness import for_users
+from heattutor.algebra.integrals import integral
+from heattutor.algebra.tidying import coefficient
+from heattutor.drills.parts import MarkedStep, Part, Problem, Whole
+from heattutor.drills.writing import INDEX, latex, n, x
+from heattutor.problems.solving import solve
+
+# A step's marks, by how its title starts. Any other earns 1.
+DERIVED = {"The three cases": 2, "The coefficients": 3}
+QUOTED = {"Separate": 0, "The three cases": 0, "The coefficients": 2, "The side": 3}  # the modes are known
+READ_OFF = {"Separate": 0, "The three cases": 0}  # and no integral is needed
+STEADY = "Subtract the steady state"
+UNASKED = ("The problem", "First terms", "The first terms", "Late times")
+
+
+def solved(text: str, hint: str, *first: MarkedStep) -> Problem:
+    """Show the problem, and ask for its solution in one go. Any `first` steps go before the rest."""
+    u = solve(text)
+    is_read_off = any("no integral is needed" in step.text for step in u.steps())
+    steps = list(_working(u, READ_OFF if is_read_off else QUOTED).values())
+    question = _question(u, "Find" if is_read_off else "Derive")
+    return Problem("@posed", {"posed": u.steps()[0].text}, Whole(question, u, hint, [*first, *steps]))
+
+
+def in_stages(text: str) -> Problem:
+    """Show a problem for a rod on 0 < x < L, and ask for each result on the way to its series."""
+    u = solve(text)
+    working, results = _working(u, DERIVED), {step.title: step.result for step in u.steps()}
+    L, start = u.statement.axes[0].high, for_users(u.statement.initial)
+    mode, steady = results["The modes"], results.get(STEADY, sp.S.Zero)
+
+    parts = []
+    hint = r"Each mode has its own factor $e^{-\kappa\lambda_n t}$."
+    if steady != 0:
+        advice = "Put $u_t = 0$, integrate twice, and use the two end conditions."
+        parts.append(Part("Find the steady state $w(x)$.", steady, advice, [working[STEADY]], of="x"))
+        hint += " Add $w$ back."
+    if all(side.h == 0 for side in u.statement.sides):
+        hint += " Don't forget the mean."
+    parts += [
+        _eigenvalues(
+            mode, L, u.statement.kappa, [working["Separate the variables"], working["The three cases"]]
+        ),
+        _modes(mode, working["The modes"]),
+        _coefficients(start, steady, mode, L, working["The coefficients"]),
+        Whole(_question(u), u, hint, [working["The solution"]]),
+    ]
+    values = {"posed": u.steps()[0].text, "L": L, "kappa": u.statement.kappa}
+    return Problem(r"A rod has $L = @L$ and $\kappa = @kappa$:" "\n\n@posed", values, *parts)
+
+
+def _eigenvalues(mode: Any, L: Any, kappa: Any, working: list[MarkedStep]) -> Part:
+    mu = mode.args[0] / x
+    other_mu = (n if mode.has(2 * n - 1) else n - sp.S.Half) * sp.pi / L
+    return Part(
+        r"Separate the variables, with $-F'' = \lambda F$, and try each sign of $\lambda$. Derive the "
+        r"positive eigenvalues $\lambda_n$, for $n = 1, 2, 3, \dots$",
+        mu**2,
+        "The end conditions, with zero on the right, pass to $F$. The left one selects a sine or a cosine.",
+        working,
+        {
+            "That is the wave number μ. The eigenvalue is its square.": mu,
+            "Those are for another pair of ends. Is it F or F′ that vanishes at each?": other_mu**2,
+            "If only odd numbers count, write 2n − 1 for them.": (n * sp.pi / (2 * L)) ** 2,
+            "Our λ does not contain κ: the decay is e^(−κλt).": kappa * mu**2,
+        },
+    )
+
+
+def _modes(mode: Any, working: MarkedStep) -> Part:
+    other_wave = sp.cos if isinstance(mode, sp.sin) else sp.sin
+    return Part(
+        "Give the mode $F_n(x)$, as a plain sine or cosine.",
+        mode,
+        r"Its argument is $\sqrt{\lambda_n}\,x$. Test it at $x = 0$.",
+        [working],
+        {
+            "That does not meet the condition at x = 0.": other_wave(*mode.args),
+            "The index is off by one: here n starts at 1.": mode.subs(n, n + 1),
+        },
+    )
+
+
+def _coefficients(start: Any, steady: Any, mode: Any, L: Any, working: MarkedStep) -> Part:
+    b = _coefficient(start - steady, mode, L)
+    expanded, at_the_start = ("u", "the start") if steady == 0 else ("u - w", "the start, less $w$,")
+    also = " Work out the constant term too, since you will need it." * ("A_0" in working.text)
+    slips = {"The factor 2/L in front of the integral is missing.": b * L / 2}
+    if b.has((-1) ** n, (-1) ** (n + 1)) and not mode.has(2 * n - 1):
+        slips["cos nπ is (−1)ⁿ, and not always −1."] = b.subs({(-1) ** (n + 1): 1, (-1) ** n: -1})
+    if steady != 0:
+        slips["It is f − w that must be expanded, and not f."] = _coefficient(start, mode, L)
+    return Part(
+        rf"Find the coefficient of $F_n$ in the series for ${expanded}$ at $t = 0$, for $n \ge 1$." + also,
+        b,
+        rf"Multiply {at_the_start} by $F_n$, integrate, and divide by $\int F_n^2\,dx = {latex(L / 2)}$.",
+        [working],
+        slips,
+    )
+
+
+def _question(u: Any, verb: str = "Find") -> str:
+    return f"{verb} $u({', '.join(map(u.statement.tex, u.statement.variables))})$."
+
+
+def _working(u: Any, scheme: dict[str, int]) -> dict[str, MarkedStep]:
+    def marks(title: str) -> int:
+        return next((scheme[start] for start in scheme if title.startswith(start)), 1)
+
+    return {
+        step.title: MarkedStep(f"*{step.title}.* {step.text}", marks(step.title))
+        for step in u.steps()
+        if not step.title.startswith(UNASKED)
+    }
+
+
+def _coefficient(f: Any, mode: Any, L: Any) -> Any:
+    real = sp.Symbol("x", real=True)
+    product = (f * mode).xreplace({n: INDEX, x: real})
+    return for_users(coefficient(2 / L * integral(product, real, sp.S.Zero, L), INDEX))

@@ -1,0 +1,205 @@
+"""A problem, and its parts that ask for a number, a formula or a whole solution."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from itertools import combinations
+from typing import Any, Self
+
+import numpy as np
+import sympy as sp
+
+from heatlib import units
+from heatlib.formulas.formula import Formula
+from heattutor.checking.conditions import check_solution
+from heattutor.checking.refusals import Unreadable
+from heattutor.checking.requirements import requirements_of
+from heattutor.checking.values import check_formula, check_number
+from heattutor.checking.verdict import Verdict, refusal
+from heattutor.drills.writing import Pick, fill, latex, typed
+
+# Where formulas are compared. No point is round, or two different formulas might well agree there.
+POINTS = {"n": [1, 2, 3, 4, 5, 6, 7], "t": [0.0023, 0.031, 0.27, 1.1], "theta": [0.37, 1.9, 4.3]}
+ELSEWHERE = [0.19, 0.47, 0.83, 1.57]
+OWN_EQUALS = r"(?i)sum|Σ|∑|where|with|if|for"  # an = after one of these belongs to the answer
+RELATIONS = r"[=≈≤≥<>]|\\(?:approx|leq?|geq?)\b"
+APART = 0.04  # how far a slip must take a result, as a fraction of it
+
+
+@dataclass(frozen=True)
+class MarkedStep:
+    """A piece of the working, in Markdown, and what it earns in an exam."""
+
+    text: str
+    marks: int = 1
+
+
+@dataclass(frozen=True)
+class Part:
+    """Asks for `value`: a number in `unit`, a list of numbers, or a formula.
+
+    Each piece of text in `working` earns one mark. `slips` has a message for each wrong value.
+    """
+
+    question: str
+    value: Any
+    hint: str
+    working: Sequence[str | MarkedStep]
+    slips: Mapping[str, Any] = field(default_factory=dict)
+    unit: str = ""
+    of: str = ""  # a variable that the answer may use, though the value does not
+    letters: Mapping[str, float] = field(default_factory=dict)
+
+    def filled(self, values: Mapping[str, Any], letters: Mapping[str, float], pick: Pick) -> Self:
+        """With the problem's numbers put into its text."""
+        working = [fill(step, values) if isinstance(step, str) else step for step in self.working]
+        question, hint = fill(self.question, values), fill(self.hint, values)
+        return replace(self, question=question, hint=hint, working=working, letters=letters)
+
+    @property
+    def steps(self) -> list[MarkedStep]:
+        working = [MarkedStep(step) if isinstance(step, str) else step for step in self.working]
+        return [*working, *self._conclusion()]
+
+    def _conclusion(self) -> list[MarkedStep]:
+        return [MarkedStep(f"**Answer:** {self.result}", marks=0)]
+
+    @property
+    def marks(self) -> int:
+        return sum(step.marks for step in self.steps)
+
+    @property
+    def answer(self) -> str:
+        """As a student would type it."""
+        return typed(self.value)
+
+    @property
+    def result(self) -> str:
+        """As a book would print it, in Markdown."""
+        shown = latex(self.value)
+        if not _variables(self.value) and not isinstance(self.value, list | sp.Integer | sp.Float):
+            decimal = latex(self.value.evalf())
+            is_exact = self.value.is_Rational and Fraction(typed(self.value.evalf())) == self.value
+            shown += f" = {decimal}" if is_exact else rf" \approx {decimal}"
+        unit = f"{units.Unit(self.unit):~P}".replace("Δ°C", "K")
+        return rf"$\displaystyle {shown}$ {unit}".strip()
+
+    @property
+    def variables(self) -> list[str]:
+        return sorted({*_variables(self.value), *self.of.split()})
+
+    def reading(self, text: str) -> str:
+        """How an answer would be read, in LaTeX. It is empty if the answer can't be read."""
+        if not self.variables:
+            return self.check(text)._reading
+        try:
+            return Formula(
+                self._tidied(text), self._constants(), list(dict.fromkeys([*self.variables, "n"]))
+            ).latex()
+        except ValueError:
+            return ""
+
+    def _constants(self) -> Mapping[str, float]:
+        return self.letters
+
+    def _tidied(self, text: str) -> str:
+        """Without a label such as "∂u/∂t =" or "λ₁ ≤", which the question has already given."""
+        if "omega" in self.variables:
+            text = re.sub(r"(?<![A-Za-z])w(?![A-Za-z])", "ω", text)
+        label, equals, rest = text.partition("=")
+        if isinstance(self.value, list) or re.search(OWN_EQUALS, label):
+            return text
+        if not self.variables:
+            return re.split(RELATIONS, text)[-1].strip().removeprefix("±")
+        is_definition = "," in re.sub(r"\(.*\)", "", label)  # as in "2 mu, mu = n pi"
+        return rest if equals and not is_definition else text
+
+    def check(self, answer: Any) -> Verdict:
+        answer = self._tidied(answer) if isinstance(answer, str) else answer
+        verdict = self._judged(answer)
+        if self.variables and not verdict.ok and verdict._was_read and _has_rounded_numbers(str(answer)):
+            return refusal(
+                Unreadable("A formula must be exact. Write π, roots and fractions, and not decimals.")
+            )
+        return verdict
+
+    def _judged(self, answer: Any) -> Verdict:
+        names = self.variables
+        if not names:
+            slips = {message: _table(wrong, names) for message, wrong in self.slips.items()}
+            right, tolerance = _table(self.value, names), 0.006
+            if isinstance(self.value, sp.Integer) and abs(right) < 1000:  # three figures give it exactly
+                tolerance = min(tolerance, 0.4 / abs(right))
+            return check_number(answer, right, self.unit, self.letters, slips=slips, tolerance=tolerance)
+        functions = {message: sp.lambdify(names, wrong) for message, wrong in self.slips.items()}
+        points: dict[str, Any] = {name: POINTS.get(name, ELSEWHERE) for name in names}
+        return check_formula(answer, sp.lambdify(names, self.value), self.letters, slips=functions, **points)
+
+    def is_fair(self) -> bool:
+        """Whether the answer and the slips all differ, from each other and from zero."""
+        values = [self.value, *self.slips.values()]
+        return are_distinct(values) and all(_table(value).any() for value in values)
+
+
+@dataclass(frozen=True)
+class Whole(Part):
+    """Asks for the solution `value`, which came from `solve`. It is held against each of its conditions."""
+
+    @property
+    def answer(self) -> str:
+        return typed(self.value.series())
+
+    @property
+    def result(self) -> str:
+        return rf"$\displaystyle u = {latex(self.value.series())}$"
+
+    @property
+    def variables(self) -> list[str]:
+        return [variable.name for variable in self.value.statement.variables]
+
+    def _conclusion(self) -> list[MarkedStep]:
+        return []  # the working ends with the solution
+
+    def _constants(self) -> Mapping[str, float]:
+        return requirements_of(self.value).constants
+
+    def _judged(self, answer: Any) -> Verdict:
+        return check_solution(answer, self.value, self.letters)
+
+    def is_fair(self) -> bool:
+        return True
+
+
+class Problem:
+    """In its text, and that of its parts, @name stands for one of the `values`: pass `locals()`."""
+
+    def __init__(self, story: str, values: Mapping[str, Any], *parts: Part) -> None:
+        self.story, self.values, self.parts = story, values, parts
+
+
+def are_distinct(values: Sequence[Any]) -> bool:
+    names = sorted({name for value in values for name in _variables(value)})
+    tables = [_table(value, names) for value in values]
+    return not any(np.allclose(a, b, rtol=APART, atol=0) for a, b in combinations(tables, 2))
+
+
+def _has_rounded_numbers(text: str) -> bool:
+    """Decimals of three figures or more, other than eighths such as 0.375."""
+    decimals = re.findall(r"\d*\.\d+", text)
+    return any(
+        len(d.replace(".", "").lstrip("0")) >= 3 and (8 * Fraction(d)).denominator > 1 for d in decimals
+    )
+
+
+def _variables(value: Any) -> list[str]:
+    return [] if isinstance(value, list) else sorted(map(str, sp.sympify(value).free_symbols))
+
+
+def _table(value: Any, names: Sequence[str] | None = None) -> Any:
+    """Its values at every combination of the points."""
+    names = _variables(value) if names is None else names
+    if not names:
+        return np.array(value, dtype=float)
+    points = np.meshgrid(*(np.array(POINTS.get(name, ELSEWHERE), float) for name in names))
+    return sp.lambdify(names, value)(*points) + 0 * points[0]

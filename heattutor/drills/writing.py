@@ -1,0 +1,90 @@
+"""What a kind of drill is written with: its letters, its random numbers, and its text."""
+
+import random
+import re
+from collections.abc import Mapping
+from string import Template
+from typing import Any
+
+import sympy as sp
+from sympy.printing.str import StrPrinter
+
+from heattutor.algebra.printing import Printer
+
+x, y, r, theta, t, s, omega, n = sp.symbols("x y r theta t s omega n")
+INDEX = sp.Symbol("n", integer=True, positive=True)  # n, as the printer and the integrals need it
+DIGITS = 4  # that are shown of a decimal
+
+
+class Pick:
+    """Seeded choices. Whole numbers come as SymPy's, so that dividing them is exact."""
+
+    def __init__(self, seed: str) -> None:
+        self._random = random.Random(seed)
+
+    def __call__(self, *values: Any) -> Any:
+        return sp.sympify(self.among(*values))
+
+    def between(self, low: int, high: int, step: int = 1) -> Any:
+        return self(*range(low, high + 1, step))
+
+    def among(self, *things: Any) -> Any:
+        """For words, and anything else that is no number."""
+        # Only random() is promised to give the same results in every version of Python.
+        return things[int(self._random.random() * len(things))]
+
+    def shuffled(self, things: list[Any]) -> list[Any]:
+        return sorted(things, key=lambda _: self._random.random())
+
+
+class _Text(Template):
+    delimiter = "@"
+    idpattern = r"[A-Za-z][A-Za-z0-9]*(?:_[A-Za-z0-9]+)*"
+
+
+def fill(text: str, values: Mapping[str, Any]) -> str:
+    """Replace each @name, or @{name}, by its value in LaTeX. A value that is text stays as it is."""
+    template = _Text(text)
+    return template.substitute({name: latex(values[name]) for name in template.get_identifiers()})
+
+
+def letters_in(text: str, values: Mapping[str, Any]) -> dict[str, float]:
+    r"""Those that the text gives a value, as in "$\kappa = @kappa$". An answer may use them."""
+    names = re.findall(r"\$\\?([A-Za-z]+(?:_\w)?) = @\1\b", text)
+    return {name: float(values[name]) for name in names if sp.sympify(values[name]).is_number}
+
+
+def latex(value: Any) -> str:
+    if isinstance(value, str):
+        return value
+    if isinstance(value, list):
+        return r",\ ".join(map(latex, value))
+    printer, value = Printer((x, y, r, theta, t, s, omega)), _rounded(value).xreplace({n: INDEX})
+    if value.has(sp.Sum):  # which goes last
+        return printer.in_line(sorted(value.as_ordered_terms(), key=lambda term: term.has(sp.Sum)))
+    return printer(value)
+
+
+def typed(value: Any) -> str:
+    """As a student would type it."""
+    if isinstance(value, list):
+        return ", ".join(map(typed, value))
+    return _Typist({"full_prec": False}).doprint(_rounded(value)).replace("**", "^")
+
+
+def _rounded(value: Any) -> Any:
+    value = sp.sympify(value)
+    return value.xreplace({f: sp.Float(f"{float(f):.{DIGITS}g}") for f in value.atoms(sp.Float)})
+
+
+class _Typist(StrPrinter):
+    def _print_Sum(self, total: Any) -> str:
+        ((index, first, _),) = total.limits
+        start = "" if (index.name, first) == ("n", 1) else f", {index}={first}"
+        return f"sum({self._print(total.function)}{start})"
+
+    def _print_Float(self, number: Any) -> str:
+        return f"{float(number):.12g}"
+
+    def _print_Exp1(self, _: Any) -> str:
+        return "e"

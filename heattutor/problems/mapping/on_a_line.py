@@ -1,0 +1,233 @@
+"""Mapping a problem in one dimension onto a rod, ring, line, round body or string."""
+
+import math
+from contextlib import nullcontext
+from dataclasses import replace
+from typing import Any
+
+import sympy as sp
+
+from heatlib import CompositeRod, Cylinder, HalfLine, Line, Neumann, Ring, Rod, Sphere, String
+from heatlib.extending import GeneralRod, UnboundedData, recording
+from heatlib.formulas.evaluation import Choice
+from heattutor.algebra.exactness import exact
+from heattutor.algebra.pieces import impulses
+from heattutor.problems.mapping.body import as_boundary, as_data
+from heattutor.problems.mapping.solutions import Shifted, Truncated, profiles
+from heattutor.problems.particular import particular_solution
+from heattutor.problems.scope import OutOfScope
+from heattutor.problems.statement import ZERO, Statement, SymbolicAxis, SymbolicSide
+
+
+def on_a_line(problem: Statement) -> Any:
+    (axis,) = problem.axes
+    if problem.kind == "wave":
+        return _string(problem)
+    if axis.is_bounded and not axis.is_periodic:
+        return _bounded(problem)
+    if problem.is_layered:
+        raise OutOfScope("The material varies in a body with no two ends", 13, "a wall of layers")
+    if problem.velocity != 0 and (problem.sides or problem.source.has(problem.x)):
+        raise OutOfScope(
+            "An endless body has a drift past an end or a heater", 12, "a rod of finite length with a drift"
+        )
+    is_plain = problem.source == 0 and not problem.power and all(side.h >= 0 for side in problem.sides)
+    if is_plain and (problem.loss == 0 or problem.is_homogeneous):
+        return _plain(problem)
+    return _truncated(problem)
+
+
+class _Data:
+    """The problem's formulas in a body's own x, which is sign × (x − origin)."""
+
+    def __init__(self, problem: Statement, origin: Any, sign: int = 1, name: str = "x") -> None:
+        self._problem, self.origin, self.sign = problem, origin, sign
+        self._variables = {name: problem.x, "t": problem.t}
+        self.is_same = origin == 0 and sign == 1 and (problem.x.name, problem.t.name) == (name, "t")
+
+    def __call__(self, f: Any) -> Any:
+        x, own = self._problem.x, sp.Dummy(real=True)
+        name = next(iter(self._variables))
+        return as_data(f.xreplace({x: self.origin + self.sign * own}), **self._variables | {name: own})
+
+    def ends(self) -> list[Any]:
+        return [as_boundary(side, t=self._problem.t) for side in self._problem.sides]
+
+    def solution(self, body: Any, *starts: Any, **changes: Any) -> Any:
+        """The body's own solution, if nothing has to be changed."""
+        is_same = self.is_same and not any(changes.values())
+        with nullcontext() if is_same else recording():  # any warning would be in the wrong coordinates
+            u = body.solve(*map(self, starts or [self._problem.initial]))
+        return u if is_same else Shifted(self._problem, u, float(self.origin), self.sign, **changes)
+
+
+def _bounded(problem: Statement) -> Any:
+    (axis,), is_physical = problem.axes, all(side.h >= 0 for side in problem.sides)
+    length, data = float(axis.length), _Data(problem, axis.low)
+    if problem.is_layered:
+        if not is_physical or problem.source.has(problem.t):
+            raise OutOfScope(
+                "A rod of varying material has a source that changes, or an end that feeds",
+                13,
+                "one with neither",
+            )
+        (left, right), k, capacity = data.ends(), data(problem.kappa), data(problem.capacity)
+        return data.solution(CompositeRod(length, k, capacity, left, right, data(problem.source)))
+    kappa, loss, velocity = map(float, (problem.kappa, problem.loss, problem.velocity))
+    if is_physical and not problem.power and loss >= 0:
+        left, right = data.ends()
+        return data.solution(Rod(length, kappa, left, right, data(problem.source), loss, velocity))
+    if (
+        is_physical
+        and problem.power
+        and axis.low == 0
+        and problem.source == 0
+        and (loss == 0 or problem.is_homogeneous and loss > 0)
+    ):
+        data = _Data(problem, ZERO, name="r")
+        return data.solution((Cylinder, Sphere)[problem.power - 1](length, kappa, *data.ends()), growth=-loss)
+
+    def segment(problem: Statement, loss: float) -> GeneralRod:
+        left, right = [Neumann(0), *_Data(problem, axis.low).ends()][-2:]
+        inner = float(axis.low) if problem.power else 0.0
+        return GeneralRod(
+            length, kappa, left, right, data(problem.source), loss, velocity, problem.power, inner
+        )
+
+    body = segment(problem, loss)
+    growth = max(0.0, -body.decay)
+    if growth:  # u = e^(growth t) v, where no mode of v grows
+        damping = sp.exp(-sp.Float(growth, 17) * problem.t)
+        sides = tuple(replace(side, data=side.data * damping) for side in problem.sides)
+        body = segment(replace(problem, sides=sides, source=problem.source * damping), loss + growth)
+    data.is_same = False
+    return data.solution(body, growth=growth)
+
+
+def _plain(problem: Statement) -> Any:
+    """A ring, line or half-line. A loss or growth is a factor, since there is no data but the start."""
+    (axis,), kappa, velocity = problem.axes, float(problem.kappa), float(problem.velocity)
+    growth = -float(problem.loss)
+    if axis.is_periodic:
+        data = _Data(problem, (axis.low + axis.high) / 2)
+        return data.solution(Ring(float(axis.length), kappa), growth=growth, velocity=velocity)
+    data = _from_the_end(problem)
+    return data.solution(
+        HalfLine(kappa, *data.ends()) if problem.sides else Line(kappa, velocity), growth=growth
+    )
+
+
+def _like(problem: Statement) -> Any:
+    """A plain solution with features in the same places, from which to take a window and a time scale."""
+    data = problem.initial, problem.initial_velocity, problem.source.subs(problem.t, 1)
+    features = next((f for f in data if f.has(problem.x)), problem.initial)
+    sides = tuple(replace(side, h=abs(side.h)) for side in problem.sides)
+    plain = replace(problem, kind="heat", sides=sides, initial=features, source=ZERO, loss=ZERO, power=0)
+    with recording():
+        return _bounded(plain) if len(sides) == 2 else _plain(plain)
+
+
+def _truncated(problem: Statement) -> Any:
+    (axis,), x = problem.axes, problem.x
+    if problem.velocity != 0:  # the source is uniform, so the drift only moves the rest
+        return Shifted(problem, _truncated(replace(problem, velocity=ZERO)), velocity=float(problem.velocity))
+    initial, source = problem.initial, problem.source
+    if axis.is_periodic:
+        initial, source = (f.xreplace({x: _reflections(problem)[0]}) for f in (initial, source))
+    elif any(_grows_exponentially(f, problem) for f in (initial, source.subs(problem.t, 1))):
+        what = "The data grows exponentially far away, and there is a source or an end's data too"
+        raise OutOfScope(what, 8, "such a start by itself")
+
+    def finite(low: float, high: float) -> Any:
+        own = {side.normal: side for side in problem.sides}
+        sides = tuple(
+            own.get(normal, SymbolicSide(x, exact(at), normal, ZERO)) for at, normal in ((low, -1), (high, 1))
+        )
+        cut = SymbolicAxis(x, sides[0].at, sides[1].at)
+        return _bounded(
+            replace(
+                problem, axes=(cut,), sides=sides, initial=_within(initial, cut), source=_within(source, cut)
+            )
+        )
+
+    return Truncated(problem, _like(problem), finite)
+
+
+def _grows_exponentially(f: Any, problem: Statement) -> bool:
+    if not f.has(sp.exp, sp.cosh, sp.sinh):
+        return False
+    with recording():
+        return bool(
+            UnboundedData(_from_the_end(problem)(f), 0.0 if problem.sides else -math.inf, "The data").grows
+        )
+
+
+def _from_the_end(problem: Statement) -> _Data:
+    return next((_Data(problem, side.at, -side.normal) for side in problem.sides), _Data(problem, ZERO))
+
+
+def _within(f: Any, axis: SymbolicAxis) -> Any:
+    """Without any impulse that lies beyond its ends."""
+    rest, spikes = impulses(f, axis.x)
+    return rest + sum(size * sp.DiracDelta(axis.x - at) for at, size in spikes if axis.low <= at <= axis.high)
+
+
+def _string(problem: Statement) -> Any:
+    (axis,), x = problem.axes, problem.x
+    speed = float(sp.sqrt(problem.kappa))
+    is_fixed = len(problem.sides) == 2 and all(side.is_held for side in problem.sides)
+    if (
+        any(side.h not in (0, sp.oo) for side in problem.sides)
+        or problem.is_forced
+        or not (is_fixed or problem.is_homogeneous)
+    ):
+        raise OutOfScope("The string is driven, or has an elastic end", 14, "a string whose ends are fixed")
+    if is_fixed:
+        try:
+            rest = ZERO if problem.is_homogeneous else particular_solution(problem).shape
+        except NotImplementedError:
+            raise OutOfScope(
+                "The string's load has no simple position of rest", 14, "a string with no load"
+            ) from None
+        data = _Data(problem, axis.low)
+        added = profiles([rest], x, (float(axis.low), float(axis.high)))[0] if rest != 0 else None
+        return data.solution(
+            String(float(axis.length), speed), problem.initial - rest, problem.initial_velocity, added=added
+        )
+
+    place, sign = _reflections(problem)
+    shape, velocity = (sign * f.xreplace({x: place}) for f in (problem.initial, problem.initial_velocity))
+
+    def finite(low: float, high: float) -> Any:
+        size = max(abs(low), abs(high)) * 2 + 1
+        cuts = [exact(-size), exact(size)]
+        sides = tuple(SymbolicSide(x, at, normal, sp.oo) for at, normal in zip(cuts, (-1, 1), strict=True))
+        return _string(
+            replace(
+                problem,
+                axes=(SymbolicAxis(x, *cuts),),
+                sides=sides,
+                initial=shape,
+                initial_velocity=_within(velocity, SymbolicAxis(x, *cuts)),
+            )
+        )
+
+    return Truncated(problem, _like(problem), finite)
+
+
+def _reflections(problem: Statement) -> tuple[Any, Any]:
+    """For each x on the whole line, the point of the string whose image it is, and the sign of that image."""
+    (axis,), x, signs = problem.axes, problem.x, [-1 if side.is_held else 1 for side in problem.sides]
+    if axis.is_periodic:
+        return axis.low + sp.Mod(x - axis.low, axis.length, evaluate=False), 1
+    if not problem.sides:
+        return x, 1
+    if len(signs) == 1:
+        (side,) = problem.sides
+        return side.at - side.normal * abs(x - side.at), Choice(side.normal * (x - side.at) > 0, signs[0], 1)
+    along, L = sp.Mod(x - axis.low, 4 * axis.length, evaluate=False), axis.length
+    folded = L - abs(sp.Mod(x - axis.low, 2 * L, evaluate=False) - L)
+    sign = Choice(
+        along < L, 1, Choice(along < 2 * L, signs[1], Choice(along < 3 * L, signs[0] * signs[1], signs[0]))
+    )
+    return axis.low + folded, sign

@@ -1,0 +1,250 @@
+"""Solutions in a problem's own coordinates, whose numbers come from another body's."""
+
+from collections.abc import Callable, Sequence
+from copy import copy
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import sympy as sp
+
+from heatlib.extending import (
+    REACH,
+    Array,
+    Limits,
+    Profile,
+    Solution,
+    Solution1D,
+    TimeScale,
+    checks,
+    read,
+    recording,
+    scattered,
+)
+from heatlib.fourier import FADED
+from heatlib.kernels import kernel_width
+from heattutor.problems.mapping.body import MappedBody, as_data
+from heattutor.problems.statement import Statement
+
+MAGNIFIED = 1e4  # data is read to 1e-13, and the promise is 1e-8
+
+
+class SolutionInLetters(Solution):
+    """A solution that still has letters in it. It has its working, but no numbers."""
+
+    def __init__(self, problem: Statement) -> None:
+        self.statement = problem
+
+    def _refuse(self, *args: Any, **keywords: Any) -> Any:
+        assert self.statement is not None
+        names = self.statement.unknowns()
+        example = ", ".join(f"{name}=…" for name in names)
+        raise ValueError(f"Numbers need a value for {', '.join(names)}, as in hl.solve(text, {example}).")
+
+    __call__ = gradient = integral = steady = coefficients = partial_sum = time_to = where = _refuse
+    problem = property(_refuse)
+
+    def __repr__(self) -> str:
+        assert self.statement is not None
+        return f"<solution in terms of {', '.join(self.statement.unknowns())}>"
+
+
+def in_order(problem: Statement, args: Sequence[Any], keywords: dict[str, Any]) -> list[Any]:
+    """A call's arguments, which may be given by the problem's own names."""
+    names = [variable.name for variable in problem.variables]
+    if len(args) > len(names) or sorted(keywords) != sorted(names[len(args) :]):
+        raise TypeError(f"Call it as {problem.name}({', '.join(names)}).")
+    return [*args, *(keywords[name] for name in names[len(args) :])]
+
+
+def profiles(formulas: Sequence[Any], x: Any, window: Limits) -> list[Profile]:
+    """Of those that depend on x alone, if at all."""
+    with recording():
+        found = [as_data(f, x=x) for f in formulas if f.free_symbols <= {x} and not f.has(sp.DiracDelta)]
+        return [read(f, *window, "The data").profile for f in found or [0.0]]
+
+
+class Mapped1D(Solution1D):
+    """Call it like a function."""
+
+    statement: Statement
+
+    def __init__(self, problem: Statement, like: Any) -> None:
+        """It is `like` this solution of a body."""
+        super().__init__(MappedBody(problem, like.problem))
+        self.statement, self.initial, self._like = problem, like.initial, like
+        self.is_forced, self.has_past = problem.is_forced, problem.kind == "wave"
+
+    def __call__(self, *args: Any, **keywords: Any) -> Any:
+        """The temperature in °C, or a string's displacement in m. The arguments broadcast as in NumPy.
+
+        Args:
+            args, keywords: the position in m and the time in s, in that order or by the problem's own names.
+        """
+        return super().__call__(*in_order(self.statement, args, keywords))
+
+    def data_along(self, axis: int, window: Limits) -> Sequence[Profile]:
+        problem = self.statement
+        return profiles([problem.initial, problem.initial_velocity, problem.source], problem.x, window)
+
+
+class Shifted(Mapped1D):
+    """u(x, t) = e^(growth t) × inner(sign (x − origin − velocity t), t) + added(x)."""
+
+    def __init__(
+        self,
+        problem: Statement,
+        inner: Any,
+        origin: float = 0.0,
+        sign: int = 1,
+        growth: float = 0.0,
+        velocity: float = 0.0,
+        added: Any = None,
+    ) -> None:
+        super().__init__(problem, inner)
+        self._origin, self._sign, self._velocity = origin, sign, velocity
+        self._growth, self._added = growth, added
+        self.settles = inner.settles and not (growth or velocity)
+        if inner.expansion and not (growth or velocity):
+            self.expansion = replace(inner.expansion, own=lambda x: x - origin)
+        if problem.is_layered:
+            self.medium = copy(inner.medium)
+            self.medium.k, self.medium.c = (
+                replace(f, edges=f.edges + origin) for f in (inner.medium.k, inner.medium.c)
+            )
+            self.medium.edges = inner.medium.edges + origin
+
+    @property
+    def has_modes(self) -> bool:
+        return bool(self._like.has_modes and not self._like.is_forced and self._added is None)
+
+    def _own(self, x: Array, t: Any = 0.0) -> Array:
+        own = self._sign * (x - self._origin - (self._velocity * t if self._velocity else 0))
+        inside = self._like.domain[0]
+        return own if inside.is_periodic else np.clip(own, inside.low, inside.high)
+
+    def _grown(self, quantity: Callable[[Array], Any], t: Array) -> Array:
+        if not self._growth:
+            return np.asarray(quantity(t))
+        if self._growth > 0 and t.size:
+            self._require_accuracy(float(t.max()))
+        t = np.minimum(t, 800 / abs(self._growth))
+        return np.asarray(np.exp(self._growth * t) * quantity(t))
+
+    def _require_accuracy(self, t: float) -> None:
+        """A mode that grows magnifies rounding too. That matters if the data holds none of it."""
+        if self._growth * t > 600:
+            raise ValueError(
+                f"The solution grows like e^({self._growth:.4g} t), which is too large at t = {t:g}."
+            )
+        if self._growth * t > np.log(MAGNIFIED):
+            low, high = self._like.window(np.array([t]))
+            values = self._like(low + (high - low) * scattered(41), t * np.array([[0], [0.01], [0.1], [1]]))
+            sizes = np.nan_to_num(np.abs(values), posinf=0).max(axis=1)
+            if sizes[-1] * MAGNIFIED < sizes.max():
+                raise ValueError(
+                    f"By t = {t:g}, a mode that the data lacks has magnified rounding errors past the "
+                    "promised accuracy. Ask for an earlier time, or evaluate u.series()."
+                )
+
+    def _values(self, x: Array, t: Array) -> Array:
+        values = self._grown(lambda t: self._like(self._own(x, t), t), t)
+        return values + self._added(x) if self._added else values
+
+    def _gradient(self, x: Array, t: Array) -> Array:
+        slopes = self._sign * self._grown(lambda t: self._like.gradient(self._own(x, t), t), t)
+        return slopes + self._added.derivative().smooth_part()(x) if self._added else slopes
+
+    def _integral(self, t: Array) -> Array:
+        return self._grown(self._like.integral, t) + (self._added.integral() if self._added else 0)
+
+    def _steady(self, x: Any) -> Any:
+        return self._like.steady(0) if self.has_past or self.is_forced else self(x, np.inf)
+
+    def _coefficients(self, n: int) -> Array:
+        return np.asarray(self._like.coefficients(n))
+
+    def _partial_sum(self, x: Array, t: Array, terms: int) -> Array:
+        return self._grown(lambda t: self._like.partial_sum(self._own(x, t), t, terms), t)
+
+    def initial_terms(self, x: Array, count: int) -> Array:
+        return np.asarray(self._like.initial_terms(self._own(x), count))
+
+    def window(self, times: Array) -> Limits:
+        if not self.is_endless:
+            return super().window(times)
+        low, high = sorted(self._origin + self._sign * end for end in self._like.window(times))
+        return low, high
+
+    @property
+    def time_scale(self) -> TimeScale:
+        scale = self._like.time_scale
+        if not self._growth:
+            return scale
+        last = (2 if self._growth > 0 else 6) / abs(self._growth)
+        return TimeScale(min(scale.first or last / 1000, last / 1000), min(scale.last, last), self.is_forced)
+
+
+class Truncated(Mapped1D):
+    """An endless body, as a finite one whose far ends are out of reach. `finite` makes that from its ends."""
+
+    _WHY_NO_MODES = "This solution is an integral, not a sum of modes (lecture 08)."
+
+    def __init__(self, problem: Statement, like: Any, finite: Callable[[float, float], Any]) -> None:
+        super().__init__(problem, like)
+        self._finite, self._made = finite, dict[float, Any]()
+        self._centre = next((float(side.at) for side in problem.sides), 0.0)
+        self._terms = self.problem.coefficients
+
+    def _ask(self, question: Callable[[Any, Array, Array], Any], x: Array, t: Array) -> Array:
+        x, t = checks.together(x=x, t=t)
+        needed = np.maximum(np.abs(x - self._centre).max(initial=0) + self._reach(t), self._least)
+        result, sizes = np.empty(x.shape), 4.0 ** np.ceil(np.log2(1.01 * needed) / 2)
+        for size in np.unique(sizes):
+            with recording():  # a comparison may switch beyond the far ends
+                if size not in self._made:
+                    self._made[size] = self._finite(self._centre - size, self._centre + size)
+                result[sizes == size] = question(self._made[size], x[sizes == size], t[sizes == size])
+        return result
+
+    def _reach(self, t: Array) -> Array:
+        """From how far away anything can have been felt by these times."""
+        terms = self._terms
+        if terms.speed:
+            return terms.speed * np.abs(t)
+        if terms.loss <= 0 and np.isinf(t).any():
+            raise ValueError(
+                "With no loss, heatlib can find no steady state for this body. Ask for a late time."
+            )
+        memory = FADED / terms.loss if terms.loss > 0 else np.inf
+        return np.asarray(REACH * kernel_width(terms.kappa, np.minimum(t, memory)))
+
+    @property
+    def _least(self) -> float:
+        return float(np.ptp(self._like.window(np.zeros(1))))
+
+    def _values(self, x: Array, t: Array) -> Array:
+        return self._ask(lambda u, x, t: u(x, t), x, t)
+
+    def _gradient(self, x: Array, t: Array) -> Array:
+        return self._ask(lambda u, x, t: u.gradient(x, t), x, t)
+
+    def _integral(self, t: Array) -> Array:
+        raise ValueError(
+            "This problem has no u.integral. Integrate its values over the stretch that you want."
+        )
+
+    def window(self, times: Array) -> Limits:
+        if not self.is_endless:
+            return super().window(times)
+        (axis,), (low, high) = self.domain, self._like.window(times * (not self.has_past))
+        travel = self._terms.speed * np.abs(times).max(initial=0)
+        return max(axis.low, low - travel), min(axis.high, high + travel)
+
+    @property
+    def time_scale(self) -> TimeScale:
+        terms, scale = self._terms, self._like.time_scale
+        if terms.speed:
+            return TimeScale(0, self._least * (0.5 if self.is_endless else 2) / terms.speed, is_even=True)
+        last = min(scale.last, (6 if terms.loss > 0 else 2) / abs(terms.loss)) if terms.loss else scale.last
+        return TimeScale(0, last, True) if self.is_forced else TimeScale(last / 1e4, last)

@@ -1,0 +1,64 @@
+"""The body: the range of each variable, from the inequalities and from where the conditions hold."""
+
+from typing import Any
+
+import sympy as sp
+
+from heatlib.extending import warn
+from heattutor.algebra.exactness import typical
+from heattutor.algebra.pieces import pieces
+from heattutor.problems.reader.conditions import Conditions
+from heattutor.problems.statement import ZERO, SymbolicAxis
+
+
+def hull(tests: list[Any], x: Any) -> tuple[Any, Any]:
+    """The least interval outside which none of the tests holds."""
+    try:
+        found = [piece for piece in pieces(sum(tests), x, -sp.oo, sp.oo) if piece.f != 0]
+    except NotImplementedError:
+        found = []
+    if not found:
+        raise ValueError(f"The range of {x} is empty, or can't be read. Write it as in 0 < {x} < L.")
+    return found[0].low, found[-1].high
+
+
+def is_less(a: Any, b: Any) -> bool:
+    """Letters are positive. Where that does not settle it, they increase in alphabetical order."""
+    return typical(a) < typical(b)
+
+
+def axis_of(x: Any, stated: list[Any], covered: list[Any], conditions: Conditions, role: str) -> SymbolicAxis:
+    """`stated` are the ranges of x, and `covered` those of the data. The role is radius, angle or nothing."""
+    ends, joined = [c.at for c in conditions.fixed if c.x == x], conditions.ends.get(x, [])
+    period = conditions.periods.get(x, 2 * sp.pi if role == "angle" and not ends else None)
+    is_periodic = x in conditions.joins or period is not None
+    if stated:
+        low, high = hull([sp.Mul(*stated)], x)
+        _question_data_outside(covered, x, low, high)
+    elif len(places := set(joined or ends)) > 1:
+        low, *_, high = sorted(places, key=typical)
+    elif covered:
+        low, high = hull(covered, x)
+    elif role == "radius" and ends:
+        low, high = ZERO, ends[0]
+    elif not ends:
+        low, high = -sp.oo, sp.oo
+    else:
+        raise ValueError(f"The range of {x} is missing. Add it, as in 0 < {x} < L, or {x} > 0.")
+    if role == "radius" and not low.is_extended_positive:
+        low = ZERO
+    if period is not None and (high - low).is_infinite:
+        low, high = -period / 2, period / 2
+    if period is not None and sp.simplify(high - low - period) != 0:
+        if x in conditions.joins or not stated:
+            raise ValueError(f"The period in {x} is {period}, but the data covers {low} < {x} < {high}.")
+        is_periodic = False  # a sector, whose straight sides lack their conditions
+    if is_periodic and ((high - low).is_infinite or set(joined) - {low, high}):
+        raise ValueError(f"The periodic conditions must join the ends of the range, {low} < {x} < {high}.")
+    return SymbolicAxis(x, low, high, is_periodic)
+
+
+def _question_data_outside(covered: list[Any], x: Any, low: Any, high: Any) -> None:
+    start, stop = hull(covered, x) if covered else (low, high)
+    if (start.is_finite and is_less(start, low)) or (stop.is_finite and is_less(high, stop)):
+        warn(f"Some data is given for {start} < {x} < {stop}, but the body is only {low} < {x} < {high}.")

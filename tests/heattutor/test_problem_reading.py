@@ -1,0 +1,154 @@
+"""Problems as books print them, and as people mistype them."""
+
+import contextlib
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import heatlib as hl
+from heatlib._data.reading_warnings import recording
+from heattutor.problems.reader import read_problem
+
+pytestmark = pytest.mark.filterwarnings("error::heatlib.ReadingWarning")
+ROD = "u_t = u_xx, 0 < x < 1; u(0,t) = 0; u(1,t) = 0; "
+SAME = {
+    ROD + "u(x,0) = sin(pi x)": [
+        "ut = uxx, 0 < x < 1, t > 0,\nu(0, t) = 0, u(1, t) = 0, t > 0,\nu(x, 0) = sin πx, 0 ≤ x ≤ 1.",
+        "PDE: ∂u/∂t = ∂²u/∂x²   0 < x < 1\nBCs: u(0,t) = 0   u(1,t) = 0\nIC: u(x,0⁺) = sin(πx)   (2.3.1)",
+        "Solve the heat equation u_t = u_xx for x ∈ (0,1), subject to u = 0 at x = 0 and x = 1, "
+        "with u = sin(pi x) when t = 0.",
+        "u_t=u_xx u(0,t)=0 u(1,t)=0 u(x,0)=sin(pi*x) (0<x<1)",
+        "du/dt - d^2u/dx^2 = 0 in (0,1)×(0,∞); u = 0 at both ends; u(x,0) = f(x) where f(s) = sin(pi s)",
+        r"\begin{align*} \partial_t u &= \partial_x^2 u, && 0<x<1 \tag{1} \\ u|_{x=0} &= u|_{x=1} = 0 \\"
+        r"u(x,0) &= \sin\left(\pi x\right). \end{align*}",
+        r"\frac{{\partial u}}{{\partial t}} = \frac{{{\partial ^2}u}}{{\partial {x^2}}} \quad "
+        r"u\left( {0,t} \right) = 0 = u(1,t) \quad u(x,0) = \sin \pi x",
+    ],
+    ROD + "u(x,0) = x if x < 1/2 else 1 - x": [
+        ROD + "u(x,0) = min(x, 1-x)",
+        ROD + "u(x,0) = x, 0 < x < 1/2; 1 - x, 1/2 < x < 1",
+        ROD + "u(x,0) = x (0 < x < 0.5), = 1 - x (0.5 < x < 1)",
+        ROD + "u(x,0) =\n⎧ x, 0 ≤ x < 1/2,\n⎨\n⎩ 1 − x, 1/2 ≤ x ≤ 1",
+        ROD + r"u(x,0) = \begin{cases} x & \text{if } x \le \frac12 \\ 1-x & \text{otherwise} \end{cases}",
+    ],
+    "T_t = a T_xx, 0<x<L; T_x(0,t) = 0; T_x(L,t) + (h/k) T(L,t) = h T_inf/k; T(x,0) = sin(pi x/(2L))": [
+        "(1/a) ∂T/∂t = ∂²T/∂x²; ∂T/∂n = 0 at x = 0; -k ∂T/∂x|_{x=L} = h[T(L,t) - T_∞]; T(x,0) = sin πx/2L",
+    ],
+    "u_t = u_rr + 2u_r/r, 0 < r < 1; u(1,t) = 0; u(r,0) = 1": [
+        "u_t = (r^2 u_r)_r/r^2; u(1,t) = 0; |u(0,t)| < ∞; u(r,0) = 1",
+        "u_t = ∇²u in the sphere r < 1; u_r(0,t) = 0; u(1,t) = 0; u(r,0) = 1",
+    ],
+    "u_rr + u_r/r + u_θθ/r^2 = 0, r < 2; u(2,θ) = 2 sin θ": [
+        "u_xx + u_yy = 0 in x^2 + y^2 < 4; u = y on r = 2"
+    ],
+    "u_xx + u_yy = 0, 0<x<1, 0<y<1; u(0,y) = u(1,y) = u(x,0) = 0; u(x,1) = x": [
+        "Δu = 0, 0 < x, y < 1; u(x,1) = x; u = 0 on the other three sides"
+    ],
+    "u_t = u_xx, -inf < x < inf; u(x,0) = 1 if -M < x < M else 0": [
+        "u_t = u_xx, x ∈ ℝ; u(x,0) = 1, |x| < M; 0, |x| > M"
+    ],
+}
+
+
+@pytest.mark.parametrize(("plain", "text"), [(plain, text) for plain in SAME for text in SAME[plain]])
+def test_spellings_of_one_problem(plain, text):
+    assert read_problem(text, {}).lines() == read_problem(plain, {}).lines()
+
+
+def test_the_problem_is_shown_back():
+    shown = hl.solve(
+        "u_t = k u_xx - 2u, 1 < x < 3; u(1,t) = t; 2u_x(3,t) = -4u(3,t); u(x,0) = T_0"
+    )._repr_latex_()
+    for line in r"u_{t} &= k\,u_{x x} -  2\,u", "1 < x < 3", r"u_{x}(3, t) + 2\,u(3, t) &= 0", "&= T_{0}":
+        assert "".join(line.split()) in "".join(shown.split())
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("u(0,t) = 0", "no differential equation"),
+        ("u_t = u_xx, 0<x<1; u(0,t) = 0; u(x,0) = 1", "boundary condition is missing at x = 1"),
+        (ROD, r"initial condition is missing: give u\(x, 0\)"),
+        ("u_tt = u_xx; u(0,t) = u(1,t) = 0; u(x,0) = x", r"give u_t\(x, 0\)"),
+        ("u_t = u_xx; u(0,t) = 0; u(x,0) = 1", "range of x is missing"),
+        ("u_t = u_xx; u(0,t) = u(1,t); u(x,0) = x", "periodic condition is missing: u_x"),
+        (ROD + "u(x,0) = x, 0 < x < 1/2", "no value for 1/2 < x < 1"),
+        (ROD + "u(x,0) = 1; u_x(0,t) = 0", "one condition too many at x = 0"),
+        (ROD + "u(x,0) = 1; u_t(x,0) = 0", "one condition too many"),
+        (ROD + "u(x,0) = 1; u(2,t) = 0", "x = 2 is no boundary"),
+        (ROD + "u(x,0) = 1; u(0,t) = 5", "contradict each other"),
+        (ROD + "u(x,0) = 1 for x < 0.6, 2 for x > 0.4", "ranges overlap"),
+        ("u_t = u_xx, x > 0; u(0,t) = 1; u(x,0) = 3; u → 0 as x → ∞", "limit 0 as x → oo contradicts"),
+        ("u_t = u_xx, x > 0; u(0,t) = 1 for t > 2; u(x,0) = 0", "no value for 0 < t < 2"),
+        ("u_t + u u_x = u_xx; u(x,0) = 1", "nonlinear.*lecture 15"),
+        ("u_t = u_xx, x > 0; u_x(0,t) = u(0,t)^4; u(x,0) = 1", "nonlinear"),
+        ("u_t = -u_xx; u(x,0) = 1", "backwards.*lecture 14"),
+        ("u_t = u_xx + u_yy + u_zz", "depends on x, y, z, t.*lecture 10"),
+        ("u_t = Δu, r < 1; u(1,t) = 0; u(r,0) = 1", "cylinder or of a sphere"),
+        (ROD + "u(x,0) = tg(x)", "unknown word or function, 'tg'"),
+        (ROD + "v(x,0) = 1", "unknown of its equation is u"),
+        (ROD + "u(x,0) = 1/2x", "two ways"),
+        (ROD + "u(x,0) = ((9^999)^999)^999", "powers multiply past"),
+        (ROD + "u(x,0) = a; a = b; b = a", "in terms of itself"),
+        (ROD + "u(x,0) = __import__('os').getcwd()", "unknown word|can't be read"),
+        (ROD * 100, "past the limit"),
+    ],
+)
+def test_a_fault_is_named(text, message):
+    with pytest.raises(ValueError, match=message):
+        hl.solve(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (ROD + "u(x,0) = x t", "has t in it"),
+        (ROD + "u(x,0) = x, 0 < x < 2", "body is only 0 < x < 1"),
+        (ROD + "u(x,0) = 1 if x < 7 else 0", "never switches"),
+        (ROD + "u(x,0) = x (3)", "equation's number"),
+        ("u_t = u_xx; u(t,0) = u(t,1) = 0; u(0,x) = x", r"in the order \(x, t\)"),
+        ("u_t = u_xx; u(0,t) = 0; u_x(1,t) = 2u(1,t); u(x,0) = x", "unphysical sign"),
+    ],
+)
+def test_a_doubt_is_told(text, message):
+    with pytest.warns(hl.ReadingWarning, match=message):
+        hl.solve(text)
+
+
+def test_values_of_letters():
+    text = "u_t = α u_xx, 0 < x < L; u(0,t) = u(L,t) = T_0; u(x,0) = f(x)"
+    copper = hl.MATERIALS["copper"]
+    u = hl.solve(text, alpha=copper, L=20 * hl.units.cm, T0=5, f="x/L")
+    assert u(0.1, 9) == pytest.approx(hl.Rod(0.2, copper, *[hl.Dirichlet(5)] * 2).solve("5x")(0.1, 9))
+    with pytest.raises(ValueError, match="need a value for L, T_0, f, as in"):
+        hl.solve(text, α=1)(0.1, 1)
+    with pytest.raises(ValueError, match="need a value"):
+        hl.plot(hl.solve(text))
+    with pytest.raises(ValueError, match="given for k, but the problem has no such letter"):
+        hl.solve(text, k=1)
+
+
+WHOLE = [text for plain in SAME for text in (plain, *SAME[plain])]
+
+
+@settings(max_examples=60)
+@given(
+    st.sampled_from(WHOLE), st.integers(0, 140), st.integers(0, 4), st.text("ux_t0(),;=<|'{}^ ", max_size=2)
+)
+def test_a_damaged_text_is_read_or_refused(text, at, lost, added):
+    with contextlib.suppress(ValueError), recording():
+        assert read_problem(text[:at] + added + text[at + lost :], {}).lines()
+
+
+@pytest.mark.parametrize(
+    ("text", "unknowns"),
+    [
+        ("u_t + Pe u_x = u_xx; u_x(0,t) = 0; u_x(1,t) + Bi u(1,t) = 0; u(x,0) = 1", "Bi Pe"),
+        ("T_t = T_xx; T(0,t) = Ts; T(1,t) = 0; T(x,0) = Ti", "Ti Ts"),
+        ("u_t = k u_xx; u(0,t) = Ak; u(1,t) = Be^(-t); u(x,0) = Cx", "A B C k"),
+        ("u_t = u_xx; u(0,t) = H(t - 1); u_x(1,t) = -H(u(1,t) - 5); u(x,0) = 0", "H"),
+    ],
+)
+def test_which_letters_make_one_name(text, unknowns):
+    assert hl.solve(f"{text}; 0 < x < 1").statement.unknowns() == unknowns.split()
