@@ -73,8 +73,8 @@ class Image:
             z = np.abs(distance) / width
             return f_of_y * (self.robin_h * np.exp(-(z**2)) * erfcx(z + self.robin_h * width / 2))
 
-        bells = CentredKernels.at(self.anchor, self.shift, t, kernel_width(kappa, t), reach)
-        return self.sign * integrate(tail, f, bells, is_gaussian=False)
+        kernels = CentredKernels.at(self.anchor, self.shift, t, kernel_width(kappa, t), reach)
+        return self.sign * integrate(tail, f, kernels, is_gaussian=False)
 
 
 def reflections(end: float, normal: int, h: float, shift: Array) -> list[Image]:

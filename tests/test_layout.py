@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 import pytest
+from radon.complexity import cc_visit
 
 import heatlib as hl
 from heatlib import duhamel, extending, fourier, kernels
@@ -175,6 +176,13 @@ def test_no_two_classes_share_a_name():
     packaged = [path for path in SOURCES if path.parts[0] in PACKAGES]
     names = Counter(node.name for path in packaged for node in nodes(path) if isinstance(node, ast.ClassDef))
     assert [name for name, count in names.items() if count > 1] == []
+
+
+@each_source
+def test_no_function_has_too_many_branches(path):
+    if "reader" not in path.parts:  # the reader of problems is not yet within this limit
+        blocks = cc_visit((ROOT / path).read_text(encoding="utf-8"))
+        assert [block.name for block in blocks if block.complexity > 20] == []
 
 
 @each_source

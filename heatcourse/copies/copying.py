@@ -33,47 +33,78 @@ def lay_out(folder: Path, repository: Repository | None = None) -> list[str]:
     delivered, remembered = _read_record(folder / RECORD)
     repository = repository or remembered
     contents = _contents(repository)
-    counts = Counter(dict.fromkeys(["added", "updated", "removed", "kept as you changed them"], 0))
-    news = []
+    update = _Update(folder)
     for name, content in contents.items():
-        path, present = folder / name, _digest_of(folder / name)
-        is_changed, is_new = (
-            present not in (None, delivered.get(name)),
-            delivered.get(name) != _digest(content),
-        )
+        update.deliver(name, content, delivered.get(name))
+    for name in [name for name in delivered if name not in contents and _is_code(name)]:
+        update.withdraw(name, delivered.pop(name))
+    for name in filter(_is_code, contents):
+        update.uncover(name)
+    delivered |= {name: _digest(content) for name, content in contents.items()}
+    record: dict[str, object] = {"format": 1, "delivered": delivered}
+    if repository:
+        record["repository"] = asdict(repository)
+    write_whole(folder / RECORD, json.dumps(record, indent=1) + "\n")
+    if (folder / "solutions").exists():
+        update.news.append("This folder also holds solutions/. Take that out before you publish it.")
+    return update.report()
+
+
+class _Update:
+    """The changes to one copy, and what to say about them."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._counts = Counter[str]()
+        self.news: list[str] = []
+
+    def deliver(self, name: str, content: bytes, last_digest: str | None) -> None:
+        path = self._folder / name
+        present = _digest_of(path)
         if present == _digest(content):
-            continue
+            return
+        is_changed = present not in (None, last_digest)
+        is_new = last_digest != _digest(content)
         if is_changed and is_new and _is_code(name):  # files of two versions would not run together
-            news.append(
-                f"{name} has been changed, but had to be updated. Yours is now {set_aside(path).name}"
-            )
+            spare = set_aside(path)
+            self.news.append(f"{name} has been changed, but had to be updated. Yours is now {spare.name}")
         elif is_changed:
-            counts["kept as you changed them"] += 1
+            self._counts["kept"] += 1
             if is_new:
                 spare = _spare(path, content)
                 _write(spare, content)
-                news.append(
+                self.news.append(
                     f"{name} has been changed, so it was kept. The new version is beside it: {spare.name}"
                 )
-            continue
+            return
         _write(path, content)
-        counts["added" if present is None else "updated"] += 1
-    for name in [name for name in delivered if name not in contents and _is_code(name)]:
-        path, digest = folder / name, delivered.pop(name)
-        if path.resolve() == folder.resolve() / name and _digest_of(path) == digest:  # not through a link
-            _remove(path, folder)
-            counts["removed"] += 1
+        self._counts["added" if present is None else "updated"] += 1
+
+    def withdraw(self, name: str, last_digest: str) -> None:
+        path = self._folder / name
+        is_through_a_link = path.resolve() != self._folder.resolve() / name
+        if not is_through_a_link and _digest_of(path) == last_digest:
+            _remove(path, self._folder)
+            self._counts["removed"] += 1
         elif path.exists():
-            news.append(f"{name} is no longer used. It has been changed, so it was kept.")
-    delivered |= {name: _digest(content) for name, content in contents.items()}
-    record = {"format": 1, "delivered": delivered} | (
-        {"repository": asdict(repository)} if repository else {}
-    )
-    write_whole(folder / RECORD, json.dumps(record, indent=1) + "\n")
-    if (folder / "solutions").exists():
-        news.append("This folder also holds solutions/. Take that out before you publish it.")
-    done = ", ".join(f"{count} {what}" for what, count in counts.items() if count)
-    return [*news, f"The course is in {folder}. " + (f"Files: {done}." if done else "It is up to date.")]
+            self.news.append(f"{name} is no longer used. It has been changed, so it was kept.")
+
+    def uncover(self, name: str) -> None:
+        """Python would import an earlier version's lab/__init__.py in place of lab.py."""
+        cover = self._folder / name.removesuffix(".py") / "__init__.py"
+        if cover.is_file() and not cover.parent.is_symlink():
+            self.news.append(f"{cover} would hide {name}, so it is now {set_aside(cover).name}")
+
+    def report(self) -> list[str]:
+        words = {
+            "added": "added",
+            "updated": "updated",
+            "removed": "removed",
+            "kept": "kept as you changed them",
+        }
+        done = ", ".join(f"{self._counts[what]} {words[what]}" for what in words if self._counts[what])
+        summary = f"Files: {done}." if done else "It is up to date."
+        return [*self.news, f"The course is in {self._folder}. {summary}"]
 
 
 def _is_code(name: str) -> bool:
@@ -110,9 +141,8 @@ def _read_record(path: Path) -> tuple[dict[str, str], Repository | None]:
     """Without a record, every file that differs counts as changed, which loses nothing."""
     try:
         record = json.loads(path.read_bytes())
-        return dict(record["delivered"]), Repository(
-            **record["repository"]
-        ) if "repository" in record else None
+        repository = Repository(**record["repository"]) if "repository" in record else None
+        return dict(record["delivered"]), repository
     except (FileNotFoundError, ValueError, LookupError, TypeError):
         return {}, None
 

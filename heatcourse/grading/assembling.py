@@ -4,21 +4,17 @@ Only the text and pictures of cells are taken from a submission: never its outpu
 """
 
 import copy
-import json
 import re
 import string
-from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Any, NamedTuple
-from urllib.parse import unquote
+from typing import Any
 
 import nbformat
+from nbformat import NotebookNode
 
 from heatcourse.authoring.cells import name_of, question_of, role
 from heatcourse.copies.checksums import edition_of
-from heatcourse.copies.colab import is_launcher
-
-MAX_CELLS = 1000
+from heatcourse.grading.submitted import SubmittedCell, read_submitted
 
 
 @dataclass(frozen=True)
@@ -39,171 +35,175 @@ class Work:
         )
 
 
-class Submitted(NamedTuple):
-    kind: str = ""
-    text: str = ""
-    label: str = ""  # nbgrader's name for it
-    id: str = ""
-    is_as_handed_out: bool = False  # perhaps in an earlier edition of the set
-    shown: str = ""  # as Markdown, with its attachments written into it
+@dataclass(frozen=True)
+class _Place:
+    """One of the set's cells, and what the submission has there."""
+
+    original: NotebookNode
+    theirs: SubmittedCell  # an empty one, if they have none
+    is_present: bool
+    added: list[NotebookNode]  # the student's own cells that follow it
+
+    @property
+    def role(self) -> str:
+        return role(self.original)
+
+    @property
+    def is_locked(self) -> bool:
+        return self.role in ("check", "fixed")
+
+    @property
+    def is_unchanged(self) -> bool:
+        return bool(self.theirs.text.rstrip() == self.original.source)
+
+    @property
+    def is_answered(self) -> bool:
+        return not self.is_locked and bool(self.theirs.text.strip()) and not self.is_unchanged
+
+    @property
+    def is_tampered_with(self) -> bool:
+        """Whether it is locked code that was edited or is missing. The closing summary earns no marks."""
+        if not self.is_locked or self.original.cell_type != "code" or question_of(self.original) == "end":
+            return False
+        return not (self.theirs.is_as_handed_out or (self.is_unchanged and self.theirs.kind == "code"))
 
 
-def assemble(blank: Any, raw: bytes) -> Work:
+def assemble(blank: NotebookNode, raw: bytes) -> Work:
     """Raises ValueError, with the reason, if this is not an attempt at the set."""
-    originals = {name_of(cell): cell for cell in blank.cells}
-    by_id = {cell.id: name for name, cell in originals.items()}
-    by_text = {cell.source: name for name, cell in originals.items() if role(cell) in ("check", "fixed")}
-    edition, submitted = _read(raw)
-    is_bare = not any(cell.label for cell in submitted)  # as some editors leave a notebook
-    checks = {_first_line(cell.source): name for name, cell in originals.items() if role(cell) == "check"}
-    theirs: dict[str, Submitted] = {}
-    following: dict[str, list[Any]] = {name: [] for name in originals}
-    last, named = next(iter(originals)), 0
-    for number, (kind, text, label, cell_id, *_) in enumerate(submitted):
-        name = label if label in originals else by_id.get(cell_id) or by_text.get(text.rstrip(), "")
-        name = name or (checks.get(_first_line(text), "") if is_bare else "")
-        named += bool(name) and (name in (label, by_id.get(cell_id)) or role(originals[name]) == "check")
-        if name and name not in theirs:
-            theirs[name], last = submitted[number], name
-        elif text.strip() and not (name and text.rstrip() == originals[name].source):  # their own, or a copy
-            make = nbformat.v4.new_code_cell if kind == "code" else nbformat.v4.new_markdown_cell
-            following[last].append(make(text, id=f"own-{number}"))
-    if not named:
-        raise ValueError("it has none of this problem set's cells")
-
-    notebook, written, answered = copy.deepcopy(blank), {}, 0
-    changed: dict[str, list[str]] = {"deleted": [], "edited": []}
-    before: list[Any] = []
-    notebook.cells = []
-    for name, original in originals.items():
-        cell, (kind, text, _, _, is_as_handed_out, _) = copy.deepcopy(original), theirs.get(name, Submitted())
-        is_same = text.rstrip() == original.source
-        if role(cell) in ("check", "fixed"):
-            is_intact = (is_same and kind == "code") or is_as_handed_out
-            if cell.cell_type == "code" and not is_intact and question_of(cell) != "end":
-                changed["edited" if name in theirs else "deleted"].append(name)
-        else:
-            answered += bool(text.strip()) and not is_same
-            cell.source = text if cell.cell_type != "code" or kind == "code" else ""
-        if role(cell) == "written":
-            pieces = [c.source for c in before] + [text] * (not is_same) + [c.source for c in following[name]]
-            written[question_of(cell)] = "\n\n".join(pieces).strip()
-        before = following[name] if role(cell) == "fixed" else []
-        notebook.cells += [cell, *following[name]]
-    lacking = _never_had(changed["deleted"], originals, theirs, edition not in ("", edition_of(blank)))
-    changed["deleted"] = [name for name in changed["deleted"] if name not in lacking]
-    notes = [
-        f"Locked cells were {what}, and the originals were used: {', '.join(names)}."
-        for what, names in changed.items()
-        if names
-    ]
-    if unseen := [question_of(originals[name]) for name in lacking if role(originals[name]) == "check"]:
-        notes.append(f"This version of the set has no question {', '.join(unseen)}.")
+    edition, submitted = read_submitted(raw)
+    places = _match(blank, submitted)
+    notebook = _rebuild(blank, places)
     typed_id = _typed_id(notebook)
     # The grader supplies the ID, so a faulty line costs nothing.
     for cell in filter(_uses_id, notebook.cells):
         cell.source = f'STUDENT_ID = ""\n{cell.source}'
-    strays = [cell.source for cell in notebook.cells if role(cell) == "own" and cell.cell_type == "markdown"]
-    for name, (_, text, _, _, is_as_handed_out, _) in theirs.items():
-        if (
-            role(originals[name]) == "fixed"
-            and originals[name].cell_type == "markdown"
-            and not is_as_handed_out
-        ):
-            strays += [
-                line
-                for line in text.splitlines()
-                if line.strip() and line.strip() not in originals[name].source
-            ]
-    strays = [text for text in strays if not any(text.strip() in answer for answer in written.values())]
-    if strays:  # only a person can tell whether it is the missing answer
-        written = {
-            q: text or "\n\n".join(["(Found elsewhere in the notebook.)", *strays])
-            for q, text in written.items()
-        }
-    as_shown = {
-        cell.text.strip(): cell.shown for cell in submitted if cell.shown != cell.text and cell.text.strip()
-    }
-    is_ours = any("**Rubric.**" in cell.text or cell.label.endswith("-worked") for cell in submitted)
-    return Work(notebook, typed_id, answered, written, notes, as_shown, is_ours)
+    return Work(
+        notebook,
+        typed_id,
+        answered=sum(place.is_answered for place in places),
+        written=_with_stray_text(_written_answers(places), places),
+        notes=_notes_on_locked_cells(places, is_other_edition=edition not in ("", edition_of(blank))),
+        as_shown={c.text.strip(): c.shown for c in submitted if c.shown != c.text and c.text.strip()},
+        has_our_solutions=any("**Rubric.**" in c.text or c.label.endswith("-worked") for c in submitted),
+    )
 
 
-def _never_had(
-    missing: list[str], originals: dict[str, Any], theirs: Collection[str], is_other_edition: bool
-) -> list[str]:
-    """Those that were added after the student's copy was made. If it has lost its edition, whole problems."""
+def _match(blank: NotebookNode, submitted: list[SubmittedCell]) -> list[_Place]:
+    """The first cell to claim a place has it. Any other is the student's own, and follows the last match."""
+    originals = {name_of(cell): cell for cell in blank.cells}
+    theirs: dict[str, SubmittedCell] = {}
+    added: dict[str, list[NotebookNode]] = {name: [] for name in originals}
+    last = next(iter(originals))
+    for number, (cell, name) in enumerate(zip(submitted, _names(originals, submitted), strict=True)):
+        is_a_copy = name and cell.text.rstrip() == originals[name].source
+        if name and name not in theirs:
+            theirs[name] = cell
+            last = name
+        elif cell.text.strip() and not is_a_copy:
+            make = nbformat.v4.new_code_cell if cell.kind == "code" else nbformat.v4.new_markdown_cell
+            added[last].append(make(cell.text, id=f"own-{number}"))
+    return [
+        _Place(original, theirs.get(name, SubmittedCell()), name in theirs, added[name])
+        for name, original in originals.items()
+    ]
 
-    def problem_of(name: str) -> str:
-        return question_of(originals[name]).rstrip(string.ascii_lowercase)
 
-    seen = set(map(problem_of, theirs))
-    return [name for name in missing if is_other_edition or problem_of(name) not in seen]
+def _names(originals: dict[str, NotebookNode], submitted: list[SubmittedCell]) -> list[str]:
+    """Which of the set's cells each one is, by its label, its id or its text. The name is empty for none."""
+    by_id = {cell.id: name for name, cell in originals.items()}
+    by_text = {cell.source: name for name, cell in originals.items() if role(cell) in ("check", "fixed")}
+    checks = [name for name, cell in originals.items() if role(cell) == "check"]
+    has_labels = any(cell.label for cell in submitted)  # some editors drop them all
+    by_first_line = {} if has_labels else {_first_line(originals[name].source): name for name in checks}
+
+    names = []
+    is_this_set = False  # other text proves nothing, since every set has some of the same
+    for cell in submitted:
+        own_name = cell.label if cell.label in originals else by_id.get(cell.id)
+        name = own_name or by_text.get(cell.text.rstrip()) or by_first_line.get(_first_line(cell.text), "")
+        is_this_set |= bool(own_name) or name in checks
+        names.append(name)
+    if not is_this_set:
+        raise ValueError("it has none of this problem set's cells")
+    return names
+
+
+def _rebuild(blank: NotebookNode, places: list[_Place]) -> NotebookNode:
+    """The set, with the student's answers in it and their own cells among its own."""
+    notebook = copy.deepcopy(blank)
+    notebook.cells = []
+    for place in places:
+        cell = copy.deepcopy(place.original)
+        if not place.is_locked:
+            is_no_longer_code = cell.cell_type == "code" and place.theirs.kind != "code"
+            cell.source = "" if is_no_longer_code else place.theirs.text
+        notebook.cells += [cell, *place.added]
+    return notebook
+
+
+def _written_answers(places: list[_Place]) -> dict[str, str]:
+    """By question. An answer includes the cells that were added just above it, and just below."""
+    answers = {}
+    above: list[NotebookNode] = []
+    for place in places:
+        if place.role == "written":
+            pieces = [cell.source for cell in above]
+            if not place.is_unchanged:
+                pieces.append(place.theirs.text)
+            pieces += [cell.source for cell in place.added]
+            answers[question_of(place.original)] = "\n\n".join(pieces).strip()
+        above = place.added if place.role == "fixed" else []
+    return answers
+
+
+def _with_stray_text(answers: dict[str, str], places: list[_Place]) -> dict[str, str]:
+    """Any other text of theirs stands in for a missing answer. Only a person can tell whether it is one."""
+    texts = [cell.source for place in places for cell in place.added if cell.cell_type == "markdown"]
+    texts += [line for place in places for line in _lines_added_to_a_statement(place)]
+    strays = [text for text in texts if not any(text.strip() in answer for answer in answers.values())]
+    if not strays:
+        return answers
+    found = "\n\n".join(["(Found elsewhere in the notebook.)", *strays])
+    return {question: answer or found for question, answer in answers.items()}
+
+
+def _lines_added_to_a_statement(place: _Place) -> list[str]:
+    if place.role != "fixed" or place.original.cell_type != "markdown" or place.theirs.is_as_handed_out:
+        return []
+    lines = [line for line in place.theirs.text.splitlines() if line.strip()]
+    return [line for line in lines if line.strip() not in place.original.source]
+
+
+def _notes_on_locked_cells(places: list[_Place], is_other_edition: bool) -> list[str]:
+    """A missing cell may be newer than their copy. If that has lost its edition, only a whole problem is."""
+    problems_seen = {_problem_of(place.original) for place in places if place.is_present}
+    changed: dict[str, list[str]] = {"deleted": [], "edited": []}
+    never_had = []
+    for place in places:
+        if not place.is_tampered_with:
+            continue
+        if place.is_present:
+            changed["edited"].append(name_of(place.original))
+        elif not is_other_edition and _problem_of(place.original) in problems_seen:
+            changed["deleted"].append(name_of(place.original))
+        elif place.role == "check":
+            never_had.append(question_of(place.original))
+    notes = [
+        f"Locked cells were {how}, and the originals were used: {', '.join(names)}."
+        for how, names in changed.items()
+        if names
+    ]
+    if never_had:
+        notes.append(f"This version of the set has no question {', '.join(never_had)}.")
+    return notes
+
+
+def _problem_of(cell: NotebookNode) -> str:
+    return question_of(cell).rstrip(string.ascii_lowercase)
 
 
 def _first_line(text: str) -> str:
     return text.partition("\n")[0]
-
-
-def _read(raw: bytes) -> tuple[str, list[Submitted]]:
-    """The checksum of the set as it was handed out, and the cells."""
-    if not raw.strip():
-        raise ValueError("it is empty")
-    try:
-        content = json.loads(raw, strict=False)  # this detects UTF-8, with or without a mark, and UTF-16
-    except UnicodeDecodeError:
-        raise ValueError("it is not UTF-8 text, so it is not a notebook as Jupyter saves it") from None
-    except (ValueError, RecursionError) as error:
-        raise ValueError(f"its JSON is broken ({error})") from None
-    cells = content.get("cells") if isinstance(content, dict) else None
-    if not isinstance(cells, list) or not all(isinstance(cell, dict) for cell in cells):
-        raise ValueError("it is JSON, but not a notebook")
-    if len(cells) > MAX_CELLS:
-        raise ValueError(f"it has more than {MAX_CELLS:,} cells")
-
-    def inside(value: Any, *keys: str) -> str:
-        for key in keys:
-            value = value.get(key) if isinstance(value, dict) else None
-        text = (
-            "".join(map(str, value)) if isinstance(value, list) else value if isinstance(value, str) else ""
-        )
-        return text.encode("utf-8", "replace").decode().replace("\r\n", "\n").replace("\0", "")
-
-    # This is slow to import, and the process that marks has no use for it.
-    from nbgrader.utils import compute_checksum
-
-    def has_its_checksum(cell: dict[str, Any]) -> bool:
-        try:
-            node = nbformat.from_dict({**cell, "source": inside(cell, "source").rstrip()})
-            return bool(compute_checksum(node) == node.metadata.nbgrader.checksum)
-        except (AttributeError, KeyError, TypeError, ValueError, RecursionError):
-            return False
-
-    def shown(cell: dict[str, Any]) -> str:
-        def attached(found: re.Match[str]) -> str:
-            kinds = ("image/png", "image/jpeg", "image/gif", "image/webp")
-            pictures = {kind: inside(cell, "attachments", unquote(found[1]), kind) for kind in kinds}
-            sources = (
-                f"](data:{kind};base64,{''.join(data.split())})" for kind, data in pictures.items() if data
-            )
-            return next(sources, found[0])
-
-        if inside(cell, "cell_type") == "code":
-            return f"`````\n{inside(cell, 'source')}\n`````"
-        source = re.sub(r"""<img\s[^<>]*?src=["']([^"']+)["'][^<>]*>""", r"![](\1)", inside(cell, "source"))
-        return re.sub(r"\]\(<?attachment:([^)>]+)>?\)", attached, source)
-
-    return inside(content, "metadata", "heatlib", "released"), [
-        Submitted(
-            inside(c, "cell_type"),
-            inside(c, "source"),
-            inside(c, "metadata", "nbgrader", "grade_id"),
-            inside(c, "id"),
-            has_its_checksum(c),
-            shown(c),
-        )
-        for c in cells
-        if not is_launcher(inside(c, "source"))
-    ]
 
 
 def _typed_id(notebook: Any) -> str:

@@ -56,10 +56,7 @@ def grade(source: Path, handed_in: Path, out: Path, options: GradingOptions) -> 
         raise ValueError("--column and --id-column name columns of the roster, so they need --roster.")
     blank, roster = read_released(source), Roster(options.roster) if options.roster else None
     column = marks_column(roster, source.stem, options.column) if roster else None
-    graded = [cell for cell in blank.cells if role(cell) in ("check", "written")]
-    points = {question_of(cell): float(cell.metadata.nbgrader.points) for cell in graded}
-    if len(points) < max(1, len(graded)):
-        raise ValueError(f"{source} must have graded cells, and only one for each question.")
+    points = _points(blank, source)
     found, strays = submissions.find(handed_in, source.stem)
     if not found:
         raise ValueError(f"{handed_in} holds no submissions.")
@@ -74,6 +71,36 @@ def grade(source: Path, handed_in: Path, out: Path, options: GradingOptions) -> 
     identities = identify(found, typed, students)
     store = _prepare(out, handed_in, source.stem)
     WrittenMarks(out / "written.csv", points)  # a slip in it should show now, not after the run
+    _run_all(blank, works, identities, reports, store, options)
+    _add_all_entered_marks(WrittenMarks(out / "written.csv", points), found, works, reports)
+
+    present = {identity.student for identity in identities.values()}
+    absent = [_absent(student) for student in students if student not in present]
+    everyone = sorted([*reports.values(), *absent], key=lambda r: (r.student.casefold(), r.key))
+    answers.store(out, source, points, everyone)
+    publish(everyone, points, blank.cells[0].source.partition("\n")[0].lstrip("# "), out, store)
+    publish_upload(everyone, sum(points.values()), roster, column, out, store)
+    _say_what_needs_a_look(everyone, list(identities.values()), out)
+
+
+def _points(blank: Any, source: Path) -> dict[str, float]:
+    """What each question is out of."""
+    graded = [cell for cell in blank.cells if role(cell) in ("check", "written")]
+    points = {question_of(cell): float(cell.metadata.nbgrader.points) for cell in graded}
+    if len(points) < max(1, len(graded)):
+        raise ValueError(f"{source} must have graded cells, and only one for each question.")
+    return points
+
+
+def _run_all(
+    blank: Any,
+    works: dict[str, Work],
+    identities: dict[str, Identity],
+    reports: dict[str, Report],
+    store: Path,
+    options: GradingOptions,
+) -> None:
+    """Put the automatic marks into the reports."""
     runner = Runner(store, options.timeout, options.memory, options.again)
     with ThreadPoolExecutor(options.jobs) as pool:
         try:
@@ -87,7 +114,11 @@ def grade(source: Path, handed_in: Path, out: Path, options: GradingOptions) -> 
             runner.cancelled.set()
             pool.shutdown(cancel_futures=True)
 
-    marks = WrittenMarks(out / "written.csv", points)
+
+def _add_all_entered_marks(
+    marks: WrittenMarks, found: list[Submission], works: dict[str, Work], reports: dict[str, Report]
+) -> None:
+    """Put those of written.csv into the reports, and give it a row for each new written answer."""
     for submission in found:
         for former in sorted(submission.former_keys):
             marks.rename(former, submission.key)
@@ -96,13 +127,6 @@ def grade(source: Path, handed_in: Path, out: Path, options: GradingOptions) -> 
     marks.save()
     if orphans := marks.marked_keys() - works.keys():
         print(f"written.csv has marks for {', '.join(sorted(orphans))}, who have no notebook in this export.")
-    present = {identity.student for identity in identities.values()}
-    absent = [_absent(student) for student in students if student not in present]
-    everyone = sorted([*reports.values(), *absent], key=lambda r: (r.student.casefold(), r.key))
-    answers.store(out, source, points, everyone)
-    publish(everyone, points, blank.cells[0].source.partition("\n")[0].lstrip("# "), out, store)
-    publish_upload(everyone, sum(points.values()), roster, column, out, store)
-    _say_what_needs_a_look(everyone, list(identities.values()), out)
 
 
 def _say_what_needs_a_look(reports: list[Report], identities: list[Identity], out: Path) -> None:

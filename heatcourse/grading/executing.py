@@ -39,7 +39,7 @@ class _Runner(NotebookClient):
     async def async_execute_cell(self, cell: Any, cell_index: int, *rest: Any, **options: Any) -> Any:
         self.current = cell_index
         cell = await super().async_execute_cell(cell, cell_index, *rest, **options)
-        if any("MemoryError" in (out.get("ename", "") + _text(out)) for out in cell.get("outputs", [])):
+        if any(map(_is_out_of_memory, cell.get("outputs", []))):
             raise MemoryError  # what it has hoarded would starve the cells after it
         return cell
 
@@ -51,6 +51,11 @@ class _Runner(NotebookClient):
         ):
             return super().output(outs, msg, *rest)
         return None
+
+
+def _is_out_of_memory(output: Any) -> bool:
+    """Whether the cell itself ran out, or an answer that it checked."""
+    return output.get("ename", "").endswith("MemoryError") or "out_of_memory" in output.get("metadata", {})
 
 
 def _text(output: Any) -> str:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from itertools import permutations
@@ -35,7 +35,7 @@ def identify(
     result = {}
     for submission in submissions:
         key, student = submission.key, matched.get(submission.key)
-        partners = [s for s in submissions if s.group and s.group == submission.group and s.key != key]
+        partners = _partners(submission, submissions)
         if any(owns(partner, typed.get(key, "")) for partner in partners):
             found = Identity(typed[key].strip(), student=student)
         elif student and student.id:
@@ -43,18 +43,13 @@ def identify(
         else:
             others = [s for s in submissions if s not in partners]
             found = replace(_as_typed(submission, others, typed, labels), student=student)
-        remarks = [found.private_note]
-        namesakes = sum(_letters(submission.name) in _spellings(other.name) for other in roster if other.name)
+        rivals = [s for s in submissions if student and s.key != key and matched.get(s.key) == student]
+        remarks = [
+            found.private_note,
+            *_about_its_row(submission, student, roster, rivals, key in by_typed_id),
+        ]
         if roster and not student:
-            remarks.insert(0, _why_unmatched(submission, namesakes))
-        if rivals := [
-            s.name for s in submissions if student and s.key != key and matched.get(s.key) == student
-        ]:
-            remarks.append(f"The same row of the roster also fits {', '.join(rivals[:5])}.")
-        if student and key in by_typed_id and namesakes > 1:
-            remarks.append("The name is on the roster more than once, so the typed ID chose the row.")
-        elif student and _is_a_stranger(submission, student):
-            remarks.append(f"It was matched to {student.name} by the typed ID alone.")
+            remarks.insert(0, _why_unmatched(submission, roster))
         if partners:
             remarks.append(f"It was handed in with {', '.join(partner.name for partner in partners)}.")
         note = " ".join(filter(None, remarks))
@@ -62,7 +57,32 @@ def identify(
     return result
 
 
-def _why_unmatched(submission: Submission, namesakes: int) -> str:
+def _partners(submission: Submission, everyone: Sequence[Submission]) -> list[Submission]:
+    return [s for s in everyone if s.group and s.group == submission.group and s.key != submission.key]
+
+
+def _namesakes(submission: Submission, roster: Sequence[Student]) -> int:
+    return sum(_letters(submission.name) in _spellings(student.name) for student in roster if student.name)
+
+
+def _about_its_row(
+    submission: Submission,
+    student: Student | None,
+    roster: Sequence[Student],
+    rivals: Sequence[Submission],
+    is_by_typed_id: bool,
+) -> Iterator[str]:
+    """Reasons to look again at the row that it was matched to. The `rivals` were matched to it too."""
+    if rivals:
+        yield f"The same row of the roster also fits {', '.join(rival.name for rival in rivals[:5])}."
+    if student and is_by_typed_id and _namesakes(submission, roster) > 1:
+        yield "The name is on the roster more than once, so the typed ID chose the row."
+    elif student and _is_a_stranger(submission, student):
+        yield f"It was matched to {student.name} by the typed ID alone."
+
+
+def _why_unmatched(submission: Submission, roster: Sequence[Student]) -> str:
+    namesakes = _namesakes(submission, roster)
     if namesakes > 1:
         return "The name is on the roster more than once."
     if namesakes and submission.platform:
@@ -121,27 +141,17 @@ def _match(
     spellings = {student: _spellings(student.name) | {plain_id(student.id)} for student in roster}
     claimed = {s.key: having(typed.get(s.key, "")) for s in submissions}
     known = {s.key: bool(having(s.platform_id)) for s in submissions if s.platform}
-    if 2 * sum(known.values()) >= len(
-        known
-    ):  # the roster has these numbers, so whoever it lacks is not on it
+    if 2 * sum(known.values()) >= len(known):
+        # The roster has these numbers, so whoever it lacks is not on it.
         submissions = [s for s in submissions if known.get(s.key, True)]
-    found, by_typed_id = {}, set()
+    found = {}
+    by_typed_id = set()
     for s in submissions:
-        names = {_letters(s.name), plain_id(s.name)} - {""}
-        numbered = {student for student in roster if plain_id(s.platform_id) in student.other_ids}
-        named = {student for student in roster if spellings[student] & names}
-        labelled = {student for student in roster if plain_id(student.id) in labels[s.key]}
-        for students, is_by_typed_id in (
-            (numbered, False),
-            (named, False),
-            (named & labelled, False),
-            (named & claimed[s.key], True),
-            (labelled, False),
-            (labelled & claimed[s.key], True),
-        ):
+        for students, is_by_typed_id in _candidates(s, labels[s.key], claimed[s.key], spellings):
             if len(students) == 1:
                 (found[s.key],) = students
-                by_typed_id |= {s.key} if is_by_typed_id else set()
+                if is_by_typed_id:
+                    by_typed_id.add(s.key)
                 break
     taken = set(found.values())
     for s in submissions:
@@ -151,10 +161,28 @@ def _match(
     return found, by_typed_id
 
 
+def _candidates(
+    submission: Submission, labels: set[str], claimed: set[Student], spellings: Mapping[Student, set[str]]
+) -> list[tuple[set[Student], bool]]:
+    """The students that each kind of evidence points to, the best first, and whether it uses the typed ID."""
+    names = {_letters(submission.name), plain_id(submission.name)} - {""}
+    numbered = {student for student in spellings if plain_id(submission.platform_id) in student.other_ids}
+    named = {student for student in spellings if spellings[student] & names}
+    labelled = {student for student in spellings if plain_id(student.id) in labels}
+    return [
+        (numbered, False),
+        (named, False),
+        (named & labelled, False),
+        (named & claimed, True),
+        (labelled, False),
+        (labelled & claimed, True),
+    ]
+
+
 def _is_a_stranger(submission: Submission, student: Student) -> bool:
     """Whether the platform and the roster give quite different names, with nothing else in common."""
     is_known = student.has_id(submission.platform_id) or any(map(student.has_id, _labels(submission)))
-    if is_known or not student.name or submission.name.startswith("anon "):
+    if is_known or not student.name or submission.is_anonymous:
         return False
     likeness = (
         SequenceMatcher(None, _letters(submission.name), name).ratio() for name in _spellings(student.name)

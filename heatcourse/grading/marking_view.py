@@ -10,7 +10,7 @@ import traitlets
 
 from heatcourse.grading import answers
 from heatcourse.grading.markup import as_html
-from heatcourse.grading.written import WrittenMarks
+from heatcourse.grading.written import Mark, WrittenMarks
 
 
 class MarkingView(anywidget.AnyWidget):
@@ -54,19 +54,13 @@ class MarkingView(anywidget.AnyWidget):
         """With no `key`, the first answer that still needs a mark."""
         question = self._questions[name]
         entered = {a["key"]: marks.entered(a["key"], name, a["text"]) for a in question["answers"]}
-        waiting = [
-            k
-            for k, mark in entered.items()
-            if mark.is_stale or (question["is_written"] and mark.value is None)
-        ]
+        waiting = [k for k, mark in entered.items() if _needs_marking(mark, question["is_written"])]
         key = key or next(iter(waiting or entered))
         answer, mark = next(a for a in question["answers"] if a["key"] == key), entered[key]
 
         if question["is_written"]:
-            shown, progress = (
-                as_html(answer["shown"] or answer["text"]),
-                f"{len(waiting)} of {len(entered)} left to mark.",
-            )
+            shown = as_html(answer["shown"] or answer["text"])
+            progress = f"{len(waiting)} of {len(entered)} left to mark."
         else:
             automatic = "withheld" if answer["automatic"] is None else f"{answer['automatic']:g}"
             shown = "".join(f"<pre>{html.escape(answer[part])}</pre>" for part in ("text", "verdict"))
@@ -95,6 +89,10 @@ class MarkingView(anywidget.AnyWidget):
             "said": f"{said} {progress}".strip(),
             "is_fault": False,
         }
+
+
+def _needs_marking(mark: Mark, is_written: bool) -> bool:
+    return mark.is_stale or (is_written and mark.value is None)
 
 
 def marking_view(folder: str | Path = ".") -> MarkingView:

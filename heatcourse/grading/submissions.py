@@ -56,6 +56,7 @@ class Submission:
     former_keys: set[str] = field(default_factory=set)  # that its files have when taken for no platform's
     platform: str = ""  # if its gradebook may have the `platform_id`
     group: str = ""  # the same for all who handed in one piece of work together
+    is_anonymous: bool = False  # its name is a code that the platform made up
 
     def notebooks(self, notes: list[str]) -> Iterator[tuple[str, str, bytes]]:
         """The time, name and bytes of each notebook. What can't be read is explained in `notes`."""
@@ -96,25 +97,11 @@ def key_for(name: str, *identity: str) -> str:
 
 def find(path: Path, set_name: str) -> tuple[list[Submission], list[str]]:
     """The submissions, and the names of loose files that are nobody's work."""
-    if path.is_dir():
-        uploads = list(_files(path))
-    elif zipfile.is_zipfile(path):
-        try:
-            uploads = list(_members(zipfile.ZipFile(path)))
-        except zipfile.BadZipFile as error:
-            raise ValueError(f"{path} is damaged: {error}.") from None
-    else:
-        raise ValueError(
-            f"{path} is neither a folder nor a whole zip file." if path.exists() else f"There is no {path}."
-        )
-
-    listings = [
-        upload for upload in uploads if upload.name == platforms.GRADESCOPE and upload.size <= MAX_FILE
-    ]
-    listing = min(listings, key=lambda upload: len(upload.parts), default=None)
+    uploads = _uploads_in(path)
+    listing = _listing_among(uploads)
     people = platforms.submitters(listing.read()) if listing and not listing.fault else {}
-    wrapper = _wrapper([upload.parts for upload in uploads if upload.is_work and not upload.fault], people)
-    heads = {m["head"] for u in uploads for part in u.parts if (m := platforms.BLACKBOARD.fullmatch(part))}
+    wrapper = _wrapper(uploads, people)
+    heads = _blackboard_heads(uploads)
 
     found: dict[str, Submission] = {}
     strays: list[str] = []
@@ -145,6 +132,33 @@ def find(path: Path, set_name: str) -> tuple[list[Submission], list[str]]:
     return list(found.values()), strays
 
 
+def _uploads_in(path: Path) -> list[Upload]:
+    if path.is_dir():
+        return list(_files(path))
+    if not path.exists():
+        raise ValueError(f"There is no {path}.")
+    if not zipfile.is_zipfile(path):
+        raise ValueError(f"{path} is neither a folder nor a whole zip file.")
+    try:
+        return list(_members(zipfile.ZipFile(path)))
+    except zipfile.BadZipFile as error:
+        raise ValueError(f"{path} is damaged: {error}.") from None
+
+
+def _listing_among(uploads: list[Upload]) -> Upload | None:
+    """Gradescope's file that says whose each folder is."""
+    listings = [
+        upload for upload in uploads if upload.name == platforms.GRADESCOPE and upload.size <= MAX_FILE
+    ]
+    return min(listings, key=lambda upload: len(upload.parts), default=None)
+
+
+def _blackboard_heads(uploads: list[Upload]) -> set[str]:
+    """The starts of Blackboard's names, each of which holds the assignment's title and a user's name."""
+    matches = (platforms.BLACKBOARD.fullmatch(part) for upload in uploads for part in upload.parts)
+    return {match["head"] for match in matches if match}
+
+
 def _number_the_nameless(everyone: list[Submission]) -> None:
     """In blind marking, Moodle calls everyone "Participant", in the course's language."""
     names = {submission.name for submission in everyone}
@@ -154,8 +168,9 @@ def _number_the_nameless(everyone: list[Submission]) -> None:
             submission.name += f" {submission.platform_id}"
 
 
-def _wrapper(work: list[tuple[str, ...]], listed: Collection[str]) -> tuple[str, ...]:
+def _wrapper(uploads: list[Upload], listed: Collection[str]) -> tuple[str, ...]:
     """The folders that wrap the whole class."""
+    work = [upload.parts for upload in uploads if upload.is_work and not upload.fault]
     depth = 0
     while work and len({parts[: depth + 1] for parts in work}) == 1 and all(len(p) > depth + 1 for p in work):
         named = [bool(platforms.match(part)) or part in listed for part in work[0][depth:]]
@@ -172,7 +187,7 @@ def _named_by(match: re.Match[str], heads: set[str]) -> Submission:
     if len(heads) > 1 and "head" in fields:  # the title and the user's name may both hold underscores
         name = platform_id = fields["head"][os.path.commonprefix([*heads]).rfind("_") + 1 :]
     if match.re is platforms.CANVAS_BLIND:  # its code is not the student's number
-        return Submission(f"{name} {platform_id}", "", key)
+        return Submission(f"{name} {platform_id}", "", key, is_anonymous=True)
     return Submission(name, platform_id, key, platform=platforms.NUMBERED.get(match.re, ""))
 
 

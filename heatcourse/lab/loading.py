@@ -62,14 +62,14 @@ def read_log(
     warnings: list[str] = []
 
     def read(file: Any, prefix: str) -> SensorGroup:
-        doubts: list[str] = []
+        own_warnings: list[str] = []
         try:
             table = read_table(contents(file), sheet)
-            series = read_sensors(table, time, wanted, options, doubts)
+            series = read_sensors(table, time, wanted, options, own_warnings)
         except ValueError as error:
             raise ValueError(f"{prefix}{error}") from None
         notes.extend(prefix + note for note in dict.fromkeys(table.notes))
-        warnings.extend(prefix + doubt for doubt in doubts)
+        warnings.extend(prefix + warning for warning in own_warnings)
         return series
 
     try:

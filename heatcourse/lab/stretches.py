@@ -30,12 +30,16 @@ def waves_in(log: Log, period: float, warnings: list[str], notes: list[str]) -> 
     sensors = sorted({j for fits in found for j in fits})
     strongest = max(sensors, key=lambda j: sum(abs(fits[j].wave) for fits in found if j in fits))
     longest = max(range(len(found)), key=lambda i: lengths[i] * (strongest in found[i]))
-    warnings += _doubts(found[longest][strongest], lengths[longest])
+    warnings += _warnings_about(found[longest][strongest], lengths[longest])
     if sum(lengths) <= 2.99:
         warnings.append("There are fewer than three periods, so the scatter between them is poorly known.")
-    if len(found) == 1:
-        return found[0]
+    return found[0] if len(found) == 1 else _brought_into_step(found, counts, longest, strongest)
 
+
+def _brought_into_step(
+    found: list[dict[int, Sinusoid]], counts: list[int], longest: int, strongest: int
+) -> dict[int, Sinusoid]:
+    """Each stretch is turned so that its strongest sensor agrees with the longest's. Then they are joined."""
     found = [fits if strongest in fits else {} for fits in found]
     turns = [found[longest][strongest].wave / fits[strongest].wave if fits else 1 for fits in found]
     sensors = sorted({j for fits in found for j in fits})
@@ -77,7 +81,7 @@ def _fit(log: Log, rows: slice, count: int, period: float, notes: list[str]) -> 
     return fits
 
 
-def _doubts(fit: Sinusoid, periods: float) -> list[str]:
+def _warnings_about(fit: Sinusoid, periods: float) -> list[str]:
     if fit.explained < 0.7:
         return [f"A wave of this period explains only {fit.explained:.0%} of the swinging. Check the period."]
     slip = abs((len(fit.without) - 1) * np.angle(fit.without[0] / fit.without[-1]))

@@ -13,6 +13,7 @@ import nbformat
 
 from heatcourse import material
 from heatcourse.course import position
+from heattutor.checking.problem_set import on_one_line
 
 ROOT = material.home()
 FROM_GALLERY = re.compile(r"hl\.gallery\.\w+\(\)")
@@ -94,7 +95,7 @@ def _problems(cells: list[Any]) -> Iterator[str]:
         elif _role(cell) in ("code", "numbers"):
             shown = run(cell.source, names)
             if _role(cell) == "numbers":
-                text = repr(shown).replace("Your numbers", "Practice numbers")
+                text = f"Practice numbers:  {on_one_line(shown)}"
                 yield _plain(
                     re.sub(r"(?<=\S) (?=\S)", "\N{NO-BREAK SPACE}", text)
                 )  # lines break between numbers

@@ -14,7 +14,7 @@ from numpy.polynomial import legendre, polynomial
 
 from heatlib._data.fitting import reciprocal_knots
 from heatlib._data.in_time import SourceHistory
-from heatlib._data.reading import Data, read
+from heatlib._data.reading import INITIAL_TEMPERATURE, Data, read
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.inversion import Inversion
 from heatlib._numerics.medium import Medium
@@ -52,7 +52,7 @@ class GeneralRod(BodyWithEnds):
     def solve(self, initial: Any, breaks: Any = ()) -> Any:
         if self.varying:
             return ForcedSolution(self, initial, breaks)
-        return GeneralRodSolution(self, read(initial, 0.0, self.length, "The initial temperature", breaks))
+        return GeneralRodSolution(self, read(initial, 0.0, self.length, INITIAL_TEMPERATURE, breaks))
 
     def __post_init__(self) -> None:
         left, right = self._read_ends()

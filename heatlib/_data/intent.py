@@ -8,7 +8,7 @@ import numpy as np
 from heatlib._data import checks, thresholds
 from heatlib._data.introspection import TIME_NAMES, parameters
 from heatlib._data.reading_warnings import RECORD, note_reading, warn
-from heatlib._numerics.arrays import Limits, scattered
+from heatlib._numerics.arrays import Array, Limits, scattered
 
 if TYPE_CHECKING:
     from heatlib._data.reading import Given
@@ -40,11 +40,11 @@ def _subject(given: "Given") -> str:
 
 def _question_brackets(given: "Given") -> None:
     assert given.typed is not None
-    for doubt in given.typed.doubts:
-        if doubt.is_open:
+    for ambiguity in given.typed.ambiguities:
+        if ambiguity.is_open:
             warn(
-                f"{given.name} was read as {given.typed.plain()}. If by '{doubt.typed}' you mean "
-                f"{doubt.other}, write that. Brackets will settle it either way."
+                f"{given.name} was read as {given.typed.plain()}. If by '{ambiguity.typed}' you mean "
+                f"{ambiguity.other}, write that. Brackets will settle it either way."
             )
 
 
@@ -79,27 +79,33 @@ def _question_unit(given: "Given", ranges: tuple[Limits, ...]) -> None:
 
 def _question_comparisons(given: "Given", axis: int, start: float, stop: float, is_periodic: bool) -> None:
     x, end = given.variables[axis], stop if stop < np.inf else start + 1
-    if given.formula is not None:
-        places = thresholds.of_expression(given.formula, axis, start, end)
-    else:
-        places = thresholds.of_function(given.function, start, end) if len(given.variables) == 1 else []
-    places, length = [at for at in places if x != "r" or at >= 0], end - start
-    outside = [at for at in places if at < start - NEAR * length or at > stop + NEAR * length]
-    inside = [at for at in places if start + 1e-13 * length < at < stop - 1e-13 * length]
-    at_ends = {at > start + length / 2 for at in places if at not in outside and at not in inside}
-    if outside:
-        trouble = f"a comparison that switches at {x} = {outside[0]:.6g}, outside the body"
-    elif stop < np.inf and len(at_ends) == 1 and not inside:
+    places = _switches(given, axis, start, end)
+    length = end - start
+    is_outside = (places < start - NEAR * length) | (places > stop + NEAR * length)
+    is_inside = (start + 1e-13 * length < places) & (places < stop - 1e-13 * length)
+    ends = {"stop" if at > start + length / 2 else "start" for at in places[~is_outside & ~is_inside]}
+    if is_outside.any():
+        trouble = f"a comparison that switches at {x} = {places[is_outside][0]:.6g}, outside the body"
+    elif stop < np.inf and len(ends) == 1 and not is_inside.any():
         trouble = "a comparison that never switches inside the body"
-    elif is_periodic and True in at_ends and _goes_on(given, start, stop):
+    elif is_periodic and "stop" in ends and _goes_on(given, start, stop):
         trouble = f"a part for {x} > {stop:.6g}, outside the body"
-    elif is_periodic and not places and x != "theta" and _closes_later(given, stop):
+    elif is_periodic and not places.size and x != "theta" and _closes_later(given, stop):
         trouble = f"a jump at the join, which it would not have on 0 < {x} < {length:.6g}"
     else:
         return
     turn = "2pi" if x == "theta" else "C"
     advice = f" For data on 0 < {x} < {length:.6g}, write mod({x}, {turn}) in place of {x}." * is_periodic
     warn(f"{_subject(given)} has {trouble}. Here {x} runs from {start:.6g} to {stop:.6g}.{advice}")
+
+
+def _switches(given: "Given", axis: int, start: float, end: float) -> Array:
+    """The places at which its comparisons switch. A radius has no negative ones."""
+    if given.formula is not None:
+        places = thresholds.of_expression(given.formula, axis, start, end)
+    else:
+        places = thresholds.of_function(given.function, start, end) if len(given.variables) == 1 else []
+    return np.array([at for at in places if given.variables[axis] != "r" or at >= 0], float)
 
 
 def _closes_later(given: "Given", half: float) -> bool:

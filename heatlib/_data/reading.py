@@ -21,6 +21,9 @@ from heatlib._numerics.profile import Profile
 if TYPE_CHECKING:
     from heatlib.formulas.formula import Formula
 
+# What messages call a body's start. An explorer knows by these which formula may be drawn.
+INITIAL_TEMPERATURE = "The initial temperature"
+INITIAL_SHAPE = "The initial shape"
 MAX_SAMPLES = 100_001
 POINT = rf"\(\s*(-?{checks.NUMERAL})\s*,\s*(-?{checks.NUMERAL})\s*\)"
 POINTS = re.compile(rf"\s*{POINT}(?:\s*,\s*{POINT})++\s*", re.ASCII)

@@ -59,20 +59,20 @@ class CentredKernels:
             yield point, first[point] + meeting - (totals - counts)[point]
 
 
-def integrate(integrand: Integrand, f: Profile, bells: CentredKernels, is_gaussian: bool = True) -> Array:
+def integrate(integrand: Integrand, f: Profile, kernels: CentredKernels, is_gaussian: bool = True) -> Array:
     """∫ integrand dy for each bell. If it is f(y) times a true Gaussian, fewer nodes will do."""
-    return _over_pieces(integrand, f, bells, is_gaussian) + _over_impulses(integrand, f, bells)
+    return _over_pieces(integrand, f, kernels, is_gaussian) + _over_impulses(integrand, f, kernels)
 
 
-def _over_pieces(integrand: Integrand, f: Profile, bells: CentredKernels, is_gaussian: bool) -> Array:
-    total = np.zeros_like(bells.t)
+def _over_pieces(integrand: Integrand, f: Profile, kernels: CentredKernels, is_gaussian: bool) -> Array:
+    total = np.zeros_like(kernels.t)
     nonzero = np.flatnonzero(f.coefficients.any(axis=1))
-    for points, met in bells.meetings(f.edges[nonzero], f.edges[nonzero + 1]) if nonzero.size else ():
+    for points, met in kernels.meetings(f.edges[nonzero], f.edges[nonzero + 1]) if nonzero.size else ():
         pieces = nonzero[met]
-        low, high = bells.z(f.edges[pieces], points), bells.z(f.edges[pieces + 1], points)
-        for chosen, count, layout in _rules(low, high, bells.reach, is_gaussian):
+        low, high = kernels.z(f.edges[pieces], points), kernels.z(f.edges[pieces + 1], points)
+        for chosen, count, layout in _rules(low, high, kernels.reach, is_gaussian):
             point, piece = points[chosen, None], pieces[chosen, None]
-            width = bells.width[point]
+            width = kernels.width[point]
             count += f.order // 2  # a polynomial adds half its degree
             if layout == "whole bell":
                 z, weights = gauss_hermite(count)
@@ -84,9 +84,11 @@ def _over_pieces(integrand: Integrand, f: Profile, bells: CentredKernels, is_gau
             if layout == "whole piece":
                 values = f.at_nodes(piece[:, 0], count)
             else:
-                offset = (bells.anchor[point] - f.edges[piece]) + bells.shift[point] + width * z
+                offset = (kernels.anchor[point] - f.edges[piece]) + kernels.shift[point] + width * z
                 values = f.within(piece, offset, beyond=layout == "whole bell")
-            np.add.at(total, point[:, 0], integrand(values, -width * z, bells.t[point]) @ weights * dy[:, 0])
+            np.add.at(
+                total, point[:, 0], integrand(values, -width * z, kernels.t[point]) @ weights * dy[:, 0]
+            )
     return total
 
 
@@ -102,13 +104,13 @@ def _rules(low: Array, high: Array, reach: float, is_gaussian: bool) -> Iterator
             yield np.flatnonzero(group & (counts == count)), count, layout
 
 
-def _over_impulses(integrand: Integrand, f: Profile, bells: CentredKernels) -> Array:
-    total = np.zeros_like(bells.t)
+def _over_impulses(integrand: Integrand, f: Profile, kernels: CentredKernels) -> Array:
+    total = np.zeros_like(kernels.t)
     y, strengths = f.impulses
-    for point, met in bells.meetings(y, y) if y.size else ():
-        z = bells.z(y[met], point)
-        values = integrand(strengths[met], -bells.width[point] * z, bells.t[point])
-        np.add.at(total, point, np.where(np.abs(z) < 0.999 * bells.reach, values, 0))
+    for point, met in kernels.meetings(y, y) if y.size else ():
+        z = kernels.z(y[met], point)
+        values = integrand(strengths[met], -kernels.width[point] * z, kernels.t[point])
+        np.add.at(total, point, np.where(np.abs(z) < 0.999 * kernels.reach, values, 0))
     return total
 
 

@@ -53,14 +53,14 @@ class Coefficients(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Expansion:
-    """Some data, and the ends whose modes it is expanded in. `lasting` is subtracted from it first.
+    """Some data, and the ends whose modes it is expanded in. `particular` is subtracted from it first.
 
     All three are in a coordinate of their `own`, which may be shifted from the solution's.
     """
 
     ends: Ends
     data: Profile
-    lasting: Profile | None = None
+    particular: Profile | None = None
     own: Callable[[Array], Array] = np.asarray
 
 

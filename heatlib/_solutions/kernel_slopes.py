@@ -44,8 +44,8 @@ def _from_impulses(impulses: Profile, image: Image, t: Array, kappa: float, reac
             )
         return -2 * z * strength * heat_kernel(distance, t, kappa) / width
 
-    bells = CentredKernels.at(image.anchor, image.shift, t, kernel_width(kappa, t), reach)
-    return image.sign * integrate(kernel_slope, impulses, bells)
+    kernels = CentredKernels.at(image.anchor, image.shift, t, kernel_width(kappa, t), reach)
+    return image.sign * integrate(kernel_slope, impulses, kernels)
 
 
 def end_response(depth: Array, age: Array, h: float) -> Array:

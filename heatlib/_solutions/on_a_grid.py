@@ -7,7 +7,7 @@ import numpy as np
 from scipy.ndimage import map_coordinates
 
 from heatlib._data import checks
-from heatlib._data.reading import Data, read
+from heatlib._data.reading import INITIAL_TEMPERATURE, Data, read
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
 from heatlib._solutions.interface import TimeScale
@@ -38,7 +38,7 @@ def data_on_grid(
     rod: Any, initial: Any, x: Array, t: Array
 ) -> tuple[Data, Array, Callable[[int], Array], dict[int, Array]]:
     """The initial data and its values; b at each step; and the values of each held end, by its index."""
-    f = read(initial, 0.0, rod.length, "The initial temperature", constants=rod.letters)
+    f = read(initial, 0.0, rod.length, INITIAL_TEMPERATURE, constants=rod.letters)
     start, held = _at_points(f.profile, x), {}
     shapes, amounts = [_at_points(rod.constant_source.profile, x)], [np.ones_like(t)]  # b is Σ shape × amount
     for these, products in rod.varying["source"].groups(t) if "source" in rod.varying else ():

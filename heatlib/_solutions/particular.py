@@ -50,13 +50,13 @@ def particular(source: Profile, kappa: float, loss: float, ends: Ends, left: Law
     if source.is_zero() and not any(law.level or law.inflow for law in (left, right)):
         return Particular.zero(ends)
     lossless = _by_integrating_twice(source, kappa, ends, left, right)
-    lasting = replace(lossless, decay=lossless.decay + loss)
+    with_loss = replace(lossless, decay=lossless.decay + loss)
     if loss * ends.length**2 < FAINT_LOSS * kappa:
-        return lasting
-    if lasting.rate:
-        source += _first_mode(ends) * -lasting.rate
+        return with_loss
+    if with_loss.rate:
+        source += _first_mode(ends) * -with_loss.rate
     shape = _by_elements(source, kappa, loss, ends, left, right)
-    return replace(lasting, profile=shape, slope=shape.derivative().smooth_part())
+    return replace(with_loss, profile=shape, slope=shape.derivative().smooth_part())
 
 
 def _first_mode(ends: Ends) -> Profile:

@@ -28,13 +28,15 @@ class SeriesSolution(Solution1D):
 
     def _values(self, x: Array, t: Array) -> Array:
         if x.ndim != 1 or t.shape[1:] != (1,):
-            return by_time(self.initial, lambda x, t: self._lasting(x, t) + self._transient(x, t), x=x, t=t)
+            return by_time(
+                self.initial, lambda x, t: self._particular(x, t) + self._transient(x, t), x=x, t=t
+            )
         later = t[:, 0] > 0  # a row for each time, as in every plot
         if later.all():
-            return self._lasting(x, t) + self._transient.table(x, t[:, 0])
+            return self._particular(x, t) + self._transient.table(x, t[:, 0])
         table = np.empty((len(t), len(x)))
         table[~later] = self.initial(x)
-        table[later] = self._lasting(x, t[later]) + self._transient.table(x, t[later, 0])
+        table[later] = self._particular(x, t[later]) + self._transient.table(x, t[later, 0])
         return table
 
     def _gradient(self, x: Array, t: Array) -> Array:
@@ -48,8 +50,8 @@ class SeriesSolution(Solution1D):
 
     def _integral(self, t: Array) -> Array:
         result, later = np.full(t.shape, self.initial.profile.integral()), t[t > 0]
-        lasting = self._w.profile.integral() + self._w.growth(later) * self._first_area
-        result[t > 0] = lasting + self._transient.integral(later)
+        particular = self._w.profile.integral() + self._w.growth(later) * self._first_area
+        result[t > 0] = particular + self._transient.integral(later)
         return result
 
     def _coefficients(self, n: int) -> Array:
@@ -59,11 +61,11 @@ class SeriesSolution(Solution1D):
 
     def _partial_sum(self, x: Array, t: Array, terms: int) -> Array:
         is_steady_state = terms == 0 and self._set_apart
-        return self._lasting(x, np.full_like(t, np.inf) if is_steady_state else t) + self._fourier(
+        return self._particular(x, np.full_like(t, np.inf) if is_steady_state else t) + self._fourier(
             x, t, terms
         )
 
-    def _lasting(self, x: Array, t: Array) -> Array:
+    def _particular(self, x: Array, t: Array) -> Array:
         """The particular solution."""
         if not self._w.rate:
             return self._w.profile(x)
@@ -112,8 +114,8 @@ class RodSolution(SeriesSolution):
 
     def _equations(self) -> list[str]:
         has_shape = self._w.rate or not self._w.profile.is_zero()
-        lasting = "w(x, t)" if not self.settles else "w(x)" if has_shape else ""
-        return [*super()._equations(), typeset.rod_modes(self.problem, lasting)]
+        particular = "w(x, t)" if not self.settles else "w(x)" if has_shape else ""
+        return [*super()._equations(), typeset.rod_modes(self.problem, particular)]
 
 
 class RingSolution(SeriesSolution):

@@ -59,8 +59,8 @@ def condition(end: Boundary, x: float, normal: int, history: Any = None, letter:
     return f"{slope} &= " + times(-normal * h, f"[{plus(value, negated)}]" if given != "0" else value)
 
 
-def rod_modes(rod: Any, lasting: str) -> str:
-    """The form of a rod's solution. `lasting` names the particular solution, if there is one."""
+def rod_modes(rod: Any, particular: str) -> str:
+    """The form of a rod's solution. `particular` names the particular solution, if there is one."""
     root, eigenvalues = r"\sqrt{\lambda_n}\,x", rod.eigenvalues(3)
     waves = {} if rod.velocity else {0: rf"\cos({root})", float("inf"): rf"\sin({root})"}
     mode = waves.get(rod.left.law.h, "F_n(x)")
@@ -69,7 +69,7 @@ def rod_modes(rod: Any, lasting: str) -> str:
         decay = plus(decay, times(-rod.loss, "t"))
     series = rf"\sum_{{n={int(eigenvalues[0] > 0)}}}^\infty c_n {mode}\,e^{{{decay}}}"
     listed = ", ".join(map(number, eigenvalues))
-    return rf"u(x, t) &= {plus(lasting, series) if lasting else series} \\ \lambda_n &= {listed}, \dots"
+    return rf"u(x, t) &= {plus(particular, series) if particular else series} \\ \lambda_n &= {listed}, \dots"
 
 
 def ring_modes(circumference: float, kappa: float) -> str:

@@ -11,7 +11,7 @@ from heatlib._data import checks
 from heatlib._data.fitting import reciprocal_knots
 from heatlib._data.in_time import SourceHistory
 from heatlib._data.layers import read_property
-from heatlib._data.reading import Data, read
+from heatlib._data.reading import INITIAL_TEMPERATURE, Data, read
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.medium import Medium
 from heatlib._numerics.profile import Profile
@@ -67,7 +67,7 @@ class CompositeRod(BodyWithEnds):
         """
         if self.varying:  # lecture 12: this adds up step responses, as in duhamel.py
             return ForcedSolution(self, initial, breaks)
-        f = read(initial, 0.0, self.length, "The initial temperature", breaks, self.letters)
+        f = read(initial, 0.0, self.length, INITIAL_TEMPERATURE, breaks, self.letters)
         return LayeredSolution(
             self, self._medium, f, self._source.profile, Profile.constant(1, 0, self.length)
         )

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from scipy.special import erfc
 
+from heatlib._data.reading import INITIAL_TEMPERATURE
 from heatlib._data.unbounded import UnboundedData
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
@@ -47,7 +48,7 @@ class HalfLine(BodyWithEnds):
         """
         if self.varying:  # lecture 12: this adds up step responses, as in duhamel.py
             return ForcedSolution(self, initial, breaks)
-        f = UnboundedData(initial, 0.0, "The initial temperature", breaks)
+        f = UnboundedData(initial, 0.0, INITIAL_TEMPERATURE, breaks)
         return LineSolution(self, f, self._temperature, end=self.end.law)  # u(x, t) calls the formula below
 
     def _temperature(self, f: Profile, x: Array, t: Array, reach: float) -> Array:

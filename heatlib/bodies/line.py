@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from heatlib._data import checks
+from heatlib._data.reading import INITIAL_TEMPERATURE
 from heatlib._data.unbounded import UnboundedData
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
@@ -38,7 +39,7 @@ class Line(Body):
             initial: f(x) in °C, as a number, a formula, a function, samples or an impulse.
             breaks: positions in m of any very narrow spikes in f, if it is a Python function.
         """
-        f = UnboundedData(initial, -math.inf, "The initial temperature", breaks)  # read on x > −∞
+        f = UnboundedData(initial, -math.inf, INITIAL_TEMPERATURE, breaks)  # read on x > −∞
         return LineSolution(self, f, self._temperature, self.velocity)  # u(x, t) calls the formula below
 
     def _temperature(self, f: Profile, x: Array, t: Array, reach: float) -> Array:

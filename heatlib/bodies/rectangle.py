@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from heatlib._data import checks
+from heatlib._data.reading import INITIAL_TEMPERATURE
 from heatlib._numerics.arrays import Array
 from heatlib._solutions.interface import Body, Coordinate, Side
 from heatlib._solutions.rectangle import SIDES, Heating, PlateSolution, RectangleState
@@ -65,7 +66,7 @@ class Rectangle(Body):
             initial: f(x, y) in °C, as a number, a formula or a function.
             breaks: positions of narrow features in the data, in m. Each is tried as an x and as a y.
         """
-        f = self._heating.read(initial, "The initial temperature", breaks)
+        f = self._heating.read(initial, INITIAL_TEMPERATURE, breaks)
         return PlateSolution(self, self._heating_with(breaks), f)
 
     def eigenvalues(self, n: int) -> Array:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from heatlib._data import checks
-from heatlib._data.reading import read
+from heatlib._data.reading import INITIAL_TEMPERATURE, read
 from heatlib._numerics.arrays import Array
 from heatlib._solutions import typeset
 from heatlib._solutions.interface import Body, Coordinate
@@ -41,7 +41,7 @@ class Ring(Body):
             breaks: positions in m of any very narrow spikes in f, if it is a Python function.
         """
         ends = JoinedEnds(self.circumference)
-        name = "The initial temperature"
+        name = INITIAL_TEMPERATURE
         f = read(initial, ends.start, ends.stop, name, breaks, self.letters, is_periodic=True)
         return RingSolution(self, f, Particular.zero(ends), FourierSeries(f.profile, ends, self.kappa))
 

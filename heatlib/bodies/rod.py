@@ -5,7 +5,7 @@ from typing import Any
 
 from heatlib._data import checks
 from heatlib._data.in_time import SourceHistory
-from heatlib._data.reading import Data, read
+from heatlib._data.reading import INITIAL_TEMPERATURE, Data, read
 from heatlib._numerics.arrays import Array
 from heatlib._solutions import typeset
 from heatlib._solutions.drift import drifting_ends
@@ -72,7 +72,7 @@ class Rod(BodyWithEnds):
         if self.varying:  # an end or the source changes with time, so use Duhamel's principle (lecture 12)
             return ForcedSolution(self, initial, breaks)
         w = self._w  # the steady state: zero, if both ends are cold and there is no source
-        f = read(initial, 0.0, self.length, "The initial temperature", breaks, self.letters, w.profile.scale)
+        f = read(initial, 0.0, self.length, INITIAL_TEMPERATURE, breaks, self.letters, w.profile.scale)
         series = FourierSeries(f.profile - w.profile, self._ends, self.kappa, self.loss)
         return RodSolution(self, f, w, series)  # u(x, t) = w(x) + series(x, t), and f(x) itself at t = 0
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.polynomial import legendre, polynomial
 
 from heatlib._data import checks
-from heatlib._data.reading import read
+from heatlib._data.reading import INITIAL_TEMPERATURE, read
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.medium import Medium
 from heatlib._numerics.profile import Profile
@@ -43,7 +43,7 @@ class RoundBody(BodyWithEnds):
         """
         if self.varying:  # lecture 12: this adds up step responses, as in duhamel.py
             return ForcedSolution(self, initial, breaks)
-        f = read(initial, 0.0, self.radius, "The initial temperature", breaks, self.letters, variable="r")
+        f = read(initial, 0.0, self.radius, INITIAL_TEMPERATURE, breaks, self.letters, variable="r")
         if f.profile.spikes[0]:
             raise ValueError(
                 "An impulse here is a thin shell, which at r = 0 holds no heat. Use a small hot core."

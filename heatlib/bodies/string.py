@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from heatlib._data import checks
-from heatlib._data.reading import Data, read
+from heatlib._data.reading import INITIAL_SHAPE, Data, read
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
 from heatlib._solutions.interface import Body, Coordinate, Side
@@ -42,7 +42,7 @@ class String(Body):
             velocity: g(x) in m/s, likewise. An impulse here is a hammer's blow.
             breaks: positions of narrow features in f or g, in m.
         """
-        f = read(shape, 0.0, self.length, "The initial shape", breaks, self.letters)
+        f = read(shape, 0.0, self.length, INITIAL_SHAPE, breaks, self.letters)
         g = read(velocity, 0.0, self.length, "The initial velocity", breaks, self.letters)
         if f.profile.spikes.any():
             raise ValueError("A string's shape can't be an impulse, though its velocity can.")

@@ -6,6 +6,7 @@ from typing import Any
 
 from ipywidgets import Text
 
+from heatlib._data.reading import INITIAL_SHAPE, INITIAL_TEMPERATURE
 from heatlib._data.reading_warnings import recording
 from heatlib._solutions.interface import Solution, require_solution
 from heatlib.display.controls import at_extremes, from_abbreviations, values_of
@@ -67,6 +68,6 @@ def _box_of_the_start(make: Callable[..., Any], values: dict[str, Any], controls
         marked = values[name] + " "
         with suppress(Exception), recording() as record:
             make(**values | {name: marked})
-            if record.subjects.get(marked) in ("The initial temperature", "The initial shape"):
+            if record.subjects.get(marked) in (INITIAL_TEMPERATURE, INITIAL_SHAPE):
                 return name
     return ""

@@ -33,16 +33,7 @@ def name_and_parameters(name: str, bracketed: str = "") -> tuple[str, tuple[str,
 
 def split(text: str) -> tuple[Clause, list[Clause]]:
     """The formula itself, and the definitions."""
-    clauses, start, depth, at = [], 0, 0, 0
-    while at < len(text):
-        depth += (text[at] in "([{") - (text[at] in ")]}")
-        found = SEPARATOR.match(text, at) if not depth and text[start:at].strip(f" \n{JOIN}") else None
-        if found and _starts_clause(text, start, found):
-            clauses.append(_clause(text, start, at))
-            start = at = found.end()
-        else:
-            at += 1
-    clauses.append(_clause(text, start, len(text)))
+    clauses = _clauses(text)
 
     def is_used(clause: Clause) -> bool:
         return any(clause.name in text[other.start : other.end] for other in clauses if other is not clause)
@@ -59,6 +50,21 @@ def split(text: str) -> tuple[Clause, list[Clause]]:
         if other is not main and other.parameters and not other.name.endswith("_"):
             raise ValueError(f"The text holds two formulas: it defines {other.name}, but does not use it.")
     return main, [clause for clause in clauses if clause is not main]
+
+
+def _clauses(text: str) -> list[Clause]:
+    clauses = []
+    start = depth = at = 0
+    while at < len(text):
+        depth += (text[at] in "([{") - (text[at] in ")]}")
+        found = SEPARATOR.match(text, at) if not depth and text[start:at].strip(f" \n{JOIN}") else None
+        if found and _starts_clause(text, start, found):
+            clauses.append(_clause(text, start, at))
+            start = at = found.end()
+        else:
+            at += 1
+    clauses.append(_clause(text, start, len(text)))
+    return clauses
 
 
 def _starts_clause(text: str, start: int, separator: re.Match[str]) -> bool:

@@ -15,7 +15,7 @@ Result = TypeVar("Result")
 class Cursor:
     def __init__(self, text: str, tokens: list[Token]) -> None:
         self.text, self.tokens, self.at = text, tokens, 0
-        self.doubts: list[Ambiguity] = []
+        self.ambiguities: list[Ambiguity] = []
         self.bars = 0  # 1 between the bars of |x|
         self._depth, self._is_looking_ahead = 0, False
 
@@ -56,7 +56,7 @@ class Cursor:
         """Where reading `rest` would stop. The cursor stays where it is."""
         if self._is_looking_ahead:
             return self.at
-        before = self.at, self.bars, self._depth, list(self.doubts)
+        before = self.at, self.bars, self._depth, list(self.ambiguities)
         self._is_looking_ahead = True
         try:
             rest()
@@ -64,18 +64,18 @@ class Cursor:
         except ValueError:
             return before[0]
         finally:
-            self.at, self.bars, self._depth, self.doubts = before
+            self.at, self.bars, self._depth, self.ambiguities = before
             self._is_looking_ahead = False
 
     def quote(self, first: int, end: int) -> str:
         return readable(self.text[self.tokens[first].start : self.tokens[end - 1].end])
 
-    def doubt(self, first: int, end: int, inside: tuple[int, int], is_open: bool) -> None:
+    def note_ambiguity(self, first: int, end: int, inside: tuple[int, int], is_open: bool) -> None:
         """In the tokens from `first` to `end`, brackets may have been meant round those `inside`."""
         start, stop = self.tokens[first].start, self.tokens[end - 1].end
         left, right = self.tokens[inside[0]].start, self.tokens[inside[1] - 1].end
         other = f"{self.text[start:left]}({self.text[left:right]}){self.text[right:stop]}"
-        self.doubts.append(ambiguity_in(self.text, start, stop, other, is_open))
+        self.ambiguities.append(ambiguity_in(self.text, start, stop, other, is_open))
 
 
 def ambiguity_in(text: str, start: int, stop: int, other: str, is_open: bool = True) -> Ambiguity:

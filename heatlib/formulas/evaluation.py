@@ -111,12 +111,7 @@ def value_at(node: Any, point: dict[Any, Any], number: Callable[[Any], Any] = np
     if node is sp.I:
         return np.complex128(1j)
     if node.func in (sp.Piecewise, Choice):
-        cases = node.args if node.is_Piecewise else [node.args[1::-1], (node.args[2], sp.true)]
-        result: Any = np.nan
-        for value, condition in reversed(cases):
-            test = value_at(condition, point, number)
-            result = np.where(np.isnan(test), np.nan, np.where(test, value_at(value, point, number), result))
-        return result
+        return _value_by_cases(node, point, number)
     operation = OPERATIONS.get(node.func) or getattr(node, "_imp_", None)
     if node.func not in CHAINS and operation is None:
         symbols = tuple(sp.ordered(node.free_symbols))
@@ -128,14 +123,32 @@ def value_at(node: Any, point: dict[Any, Any], number: Callable[[Any], Any] = np
             np.where(part.imag == 0, part.real, np.nan) if np.iscomplexobj(part) else part for part in parts
         ]
     if operation is None:
-        value = reduce(CHAINS[node.func], parts) * 1.0
-        if node.is_Mul and any(map(_is_sign, node.args)):
-            others = [part for factor, part in zip(node.args, parts, strict=True) if not _is_sign(factor)]
-            value = np.where(reduce(np.multiply, others, 1.0) == 0, 0.0, value)
-        return value
+        return _value_of_a_chain(node, parts)
     value = operation(*parts)
     if len(parts) == 2:  # NaN < 1 is not "false"
         value = np.where(np.isnan(parts[0]) | np.isnan(parts[1]), np.nan, value)
+    return value
+
+
+def _value_by_cases(node: sp.Basic, point: dict[sp.Basic, Any], number: Callable[[float], Any]) -> Any:
+    if node.is_Piecewise:
+        cases = node.args
+    else:
+        test, then, otherwise = node.args
+        cases = [(then, test), (otherwise, sp.true)]
+    result: Any = np.nan
+    for value, condition in reversed(cases):
+        holds = value_at(condition, point, number)
+        result = np.where(np.isnan(holds), np.nan, np.where(holds, value_at(value, point, number), result))
+    return result
+
+
+def _value_of_a_chain(node: sp.Basic, parts: list[Any]) -> Any:
+    """Of a sum, a product or the like, from the values of its `parts`."""
+    value = reduce(CHAINS[node.func], parts) * 1.0
+    if node.is_Mul and any(map(_is_sign, node.args)):
+        others = [part for factor, part in zip(node.args, parts, strict=True) if not _is_sign(factor)]
+        value = np.where(reduce(np.multiply, others, 1.0) == 0, 0.0, value)
     return value
 
 

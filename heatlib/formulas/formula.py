@@ -37,7 +37,7 @@ class Formula:
         if len(text) > MAX_LENGTH:
             raise ValueError(f"The formula has {len(text):,} characters, past the limit of {MAX_LENGTH:,}.")
         self.typed, self.variables, self._given = text, tuple(variables), dict(constants or {})
-        self.doubts: list[Ambiguity] = []
+        self.ambiguities: list[Ambiguity] = []
         self._text = spelling.plain(text)
         main, beside = clauses.split(self._text)
         if main.name in self.variables and not main.parameters:
@@ -60,7 +60,7 @@ class Formula:
         def parse(clause: clauses.Clause) -> Node:
             parser = Parser(self._text, tokens[clause], letters)
             tree = parser.formula()
-            self.doubts += parser.doubts
+            self.ambiguities += parser.ambiguities
             return tree
 
         self.tree = parse(main)
@@ -68,7 +68,7 @@ class Formula:
         self._add_special_values(main)
         self._add_given_definitions()
         for found in FLATTENED.finditer(self._text):
-            self.doubts.append(ambiguity_in(self._text, *found.span(), f"e^(-{found[1]})"))
+            self.ambiguities.append(ambiguity_in(self._text, *found.span(), f"e^(-{found[1]})"))
 
     def expression(self, keeps_series: bool = False) -> Any:
         """As a SymPy tree, in the symbols `VARIABLES`. A sum is written out, unless it `keeps_series`."""

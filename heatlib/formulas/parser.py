@@ -64,11 +64,17 @@ class Parser(Cursor):
             test = Node("and", (test, self.condition()))
         if not _is_test(test):
             raise ValueError("In the formula, 'if' needs a comparison, as in 1 if x < 0.5 else 0.")
+        return self.other_cases(value, test, is_listed, is_whole, may_be_range=is_whole and word != "if")
+
+    def other_cases(
+        self, value: Node, test: Node, is_listed: bool, is_whole: bool, may_be_range: bool
+    ) -> Node:
+        """All the cases, once the first `value` and its `test` have been read."""
         if self.take(",", ";") and self.next.text != "else":
             return Node("cases", (value, test, self.nested(lambda: self.cases(True, is_whole))))
         if is_listed and self.next.text != "else":
             return Node("cases", (value, test, UNDEFINED))
-        if is_whole and word != "if" and not self.next.text:  # the range in which the formula holds
+        if may_be_range and not self.next.text:  # the range in which the formula holds
             return Node(
                 "cases", (value, self.with_its_ends(test), number(0) if test.kind == "parity" else UNDEFINED)
             )
@@ -162,11 +168,11 @@ class Parser(Cursor):
             is_sum = below.kind == "add" and self.has_coordinate(below) and self.is_fixed(*above)
             if is_sum and self.next.text in BRACKETS and not self.next.is_spaced:  # 1/(x+1)(x+2)
                 end = self.end_of(self.power)
-                self.doubt(last, end, (first, end), is_open=True)
+                self.note_ambiguity(last, end, (first, end), is_open=True)
             return below
         if below == number(1) and self.next.text in ("+", "-"):  # 1/1+x^2
             end = self.end_of(lambda: (self.take("+", "-"), self.product()))
-            self.doubt(last, end, (first, end), is_open=True)
+            self.note_ambiguity(last, end, (first, end), is_open=True)
         token, is_glued = self.next, not self.next.is_spaced
         # x/L(1-x/L) and 1/2(1-x) go from left to right, but 1/x(1-x) seldom does.
         is_reciprocal = len(above) == 1 and self.tokens[first].kind == "letter" and self.is_plain(above[0])
@@ -174,18 +180,20 @@ class Parser(Cursor):
             raise self.two_ways(last, "1/2x", "1/(2x) or (1/2)x")
         if is_glued and token.text == "sqrt" and self.has_coordinate(*above):  # x/2√t, as books print it
             end_of_fraction, root = self.at, self.power()
-            self.doubt(last, self.at, (last, end_of_fraction), is_open=True)
+            self.note_ambiguity(last, self.at, (last, end_of_fraction), is_open=True)
             return Node("product", (below, root))
-        if token.kind == "letter":
-            end = self.end_of(self.letters_in_a_row)
-        else:
-            runs_on = token.text == "sqrt" or (
-                is_glued and (token.kind == "function" or token.text in BRACKETS)
-            )
-            end = self.end_of(self.power) if runs_on else self.at
+        end = self.end_of_what_runs_on()
         if end > self.at:
-            self.doubt(last, end, (first, end), is_open=is_glued and token.kind == "function")
+            self.note_ambiguity(last, end, (first, end), is_open=is_glued and token.kind == "function")
         return below
+
+    def end_of_what_runs_on(self) -> int:
+        """After a denominator: the end of whatever may have been meant to be below the line too."""
+        token = self.next
+        if token.kind == "letter":
+            return self.end_of(self.letters_in_a_row)
+        is_glued_factor = not token.is_spaced and (token.kind == "function" or token.text in BRACKETS)
+        return self.end_of(self.power) if is_glued_factor or token.text == "sqrt" else self.at
 
     def is_plain(self, node: Node) -> bool:
         """Whether it is one number, or a letter that stands for one."""
@@ -245,7 +253,7 @@ class Parser(Cursor):
         else:
             end = self.end_of(self.letters_in_a_row) if is_decay or is_glued else self.at
         if end > self.at:
-            self.doubt(start, end, (first, end), is_open=is_decay or is_root)
+            self.note_ambiguity(start, end, (first, end), is_open=is_decay or is_root)
 
     def atom(self) -> Node:
         token = self.next
@@ -305,7 +313,9 @@ class Parser(Cursor):
             raise ValueError(f"In the formula, {name} takes {('one argument', 'two arguments')[wanted - 1]}.")
         if name == "acot":  # from −π/2 to π/2 in programs, but from 0 to π in many books
             ends = self.tokens[start].start, self.tokens[self.at - 1].end
-            self.doubts.append(ambiguity_in(self.text, *ends, f"(pi/2 - atan {self.quote(first, self.at)})"))
+            self.ambiguities.append(
+                ambiguity_in(self.text, *ends, f"(pi/2 - atan {self.quote(first, self.at)})")
+            )
         value = Node("call", tuple(arguments), name)
         return value if exponent is None else Node("power", (value, exponent))
 
@@ -333,7 +343,7 @@ class Parser(Cursor):
             return
         end = self.end_of(self.letters_in_a_row)
         if any(token.text in self.letters.coordinates for token in self.tokens[self.at : end]):
-            self.doubt(start, end, (first, end), is_open=True)
+            self.note_ambiguity(start, end, (first, end), is_open=True)
 
     def bare_argument(self, name: str, start: int) -> Node:
         """As in sin 2x and sin n pi x. It stops before a function or an exponential."""
@@ -352,7 +362,7 @@ class Parser(Cursor):
         if (goes_on and not new_function) or (name == "sqrt" and len(factors) > 1):
             raise ValueError(f"Put the argument of {name} in brackets, to show where it ends.")
         if cuts:
-            self.doubt(start, self.at, (first, cuts[0]), is_open=True)
+            self.note_ambiguity(start, self.at, (first, cuts[0]), is_open=True)
         return joined("product", factors)
 
     def is_coordinate(self, token: Token) -> bool:

@@ -24,6 +24,20 @@ class Token:
     is_spaced: bool  # a space comes before it
 
 
+def _whole_word(text: str, start: int, word: str, is_spaced: bool) -> Token | None:
+    """A keyword or a function in any case of letters, or the underscore before a sum's limits."""
+    lower = word.lower()
+    if lower.rstrip("_") in KEYWORDS and word != "sigma":
+        keyword = KEYWORDS[lower.rstrip("_")]
+        kind = "letter" if keyword in ("pi", "infinity", "undefined") else "sign"
+        return Token(kind, keyword, start, start + len(word.rstrip("_")), is_spaced)
+    if lower in SPELLINGS:
+        return Token("function", SPELLINGS[lower], start, start + len(word), is_spaced)
+    if word in ("_", "__") or (word.startswith("_") and re.search("(?i)(sum|sigma)$", text[:start])):
+        return Token("sign", "_", start, start + 1, is_spaced)
+    return None
+
+
 class Tokenizer:
     """It knows these `letters`. An error suggests only those that are `offered`."""
 
@@ -51,19 +65,11 @@ class Tokenizer:
         return tokens
 
     def names(self, text: str, start: int, word: str, is_spaced: bool) -> list[Token]:
-        end, lower = start + len(word), word.lower()
+        end = start + len(word)
         has_digit = text[end : end + 1].isdigit()
-        if word not in self.letters and not (has_digit and self.name_at(text, start) not in ("", word)):
-            if lower.rstrip("_") in KEYWORDS and word != "sigma":
-                keyword = KEYWORDS[lower.rstrip("_")]
-                kind = "letter" if keyword in ("pi", "infinity", "undefined") else "sign"
-                return [Token(kind, keyword, start, start + len(word.rstrip("_")), is_spaced)]
-            if lower in SPELLINGS:
-                return [Token("function", SPELLINGS[lower], start, end, is_spaced)]
-            if word in ("_", "__"):
-                return [Token("sign", "_", start, start + 1, is_spaced)]
-            if word.startswith("_") and re.search("(?i)(sum|sigma)$", text[:start]):
-                return [Token("sign", "_", start, start + 1, is_spaced)]
+        is_letters = word in self.letters or (has_digit and self.name_at(text, start) not in ("", word))
+        if not is_letters and (token := _whole_word(text, start, word, is_spaced)):
+            return [token]
         tokens: list[Token] = []
         at = start
         while at < end and (name := self.name_at(text, at)) and (word not in GREEK or name == word):

@@ -8,6 +8,7 @@ functions raise NotImplementedError, and the integral is left standing.
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from contextvars import ContextVar
+from functools import reduce
 from typing import Any
 
 import sympy as sp
@@ -33,10 +34,12 @@ def waves_of(f: Any, x: Any) -> Waves:
         return _collected(item for term in f.args for item in waves_of(term, x).items())
     if f.is_Mul or (f.is_Pow and f.exp.is_Integer and 0 < f.exp <= MAX_DEGREE):
         factors = [waves_of(part, x) for part in f.args] if f.is_Mul else [waves_of(f.base, x)] * int(f.exp)
-        product = factors[0]
-        for factor in factors[1:]:
-            product = _product(product, factor)
-        return product
+        return reduce(_product, factors)
+    return _waves_of_a_function(f, x)
+
+
+def _waves_of_a_function(f: sp.Expr, x: sp.Symbol) -> Waves:
+    """An exponential, or a sine or cosine of either kind, whose argument is linear in x."""
     if f.is_Pow and f.base.is_positive and not f.base.has(x):
         f = sp.exp(f.exp * sp.log(f.base), evaluate=False)
     if isinstance(f, sp.sinh | sp.cosh):

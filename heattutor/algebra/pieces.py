@@ -40,6 +40,26 @@ def pieces(f: Any, x: Any, low: Any, high: Any) -> list[Piece]:
     return best
 
 
+def _switching_points(switch: sp.Basic, x: sp.Symbol) -> list[sp.Expr]:
+    """Where it may change from one branch to another. Some may be complex."""
+    if isinstance(switch, sp.Min | sp.Max) or switch.is_Relational:
+        gaps = [a - b for a, b in combinations(switch.args, 2)]
+    else:
+        gaps = switch.args[:1]
+    if not all(gap.is_polynomial(x) and sp.degree(gap, x) <= 2 for gap in gaps):
+        raise NotImplementedError
+    return [root for gap in gaps for root in sp.roots(sp.Poly(gap, x))]
+
+
+def _branch_at(switch: sp.Basic, point: dict[sp.Symbol, sp.Expr]) -> sp.Basic:
+    if isinstance(switch, sp.Min | sp.Max):
+        pick = min if isinstance(switch, sp.Min) else max
+        return switch.args[pick((f.xreplace(point), i) for i, f in enumerate(switch.args))[1]]
+    if isinstance(switch, sp.Abs):
+        return switch.args[0] * sp.sign(switch.args[0].xreplace(point))
+    return switch.xreplace(point)
+
+
 def _cut(piece: Piece, x: Any, values: dict[Any, Any]) -> list[Piece]:
     switch = next((n for n in sp.postorder_traversal(piece.f) if isinstance(n, SWITCHES) and n.has(x)), None)
     if switch is None:
@@ -48,26 +68,12 @@ def _cut(piece: Piece, x: Any, values: dict[Any, Any]) -> list[Piece]:
     def size(expression: Any) -> float:
         return float(expression.xreplace(values))
 
-    is_choice = isinstance(switch, sp.Min | sp.Max)
-    gaps = (
-        [a - b for a, b in combinations(switch.args, 2)]
-        if is_choice or switch.is_Relational
-        else switch.args[:1]
-    )
-    if not all(gap.is_polynomial(x) and sp.degree(gap, x) <= 2 for gap in gaps):
-        raise NotImplementedError
-    roots = {root for gap in gaps for root in sp.roots(sp.Poly(gap, x)) if root.xreplace(values).is_real}
+    roots = {root for root in _switching_points(switch, x) if root.xreplace(values).is_real}
     cuts = sorted((root for root in roots if size(piece.low) < size(root) < size(piece.high)), key=size)
     found = []
     for low, high in pairwise([piece.low, *cuts, piece.high]):
         inside = values | {x: sp.Float(_between(size(low), size(high)))}
-        if is_choice:
-            pick = min if isinstance(switch, sp.Min) else max
-            branch = switch.args[pick((f.xreplace(inside), i) for i, f in enumerate(switch.args))[1]]
-        elif isinstance(switch, sp.Abs):
-            branch = switch.args[0] * sp.sign(switch.args[0].xreplace(inside))
-        else:
-            branch = switch.xreplace(inside)
+        branch = _branch_at(switch, inside)
         found += _cut(Piece(low, high, piece.f.xreplace({switch: branch})), x, values)
     return found
 

@@ -12,27 +12,29 @@ HAIR = 1e-12  # of the size: a side is read this far inside, since a formula may
 ONE_SIDED = tuple(range(5))
 
 
-def check_boundary(exam: Comparison, side: SideCondition) -> Finding:
-    c, is_end = exam.required.coordinates[side.axis], exam.dimensions == 1
+def check_boundary(comparison: Comparison, side: SideCondition) -> Finding:
+    c, is_end = comparison.required.coordinates[side.axis], comparison.dimensions == 1
 
     def on(outward: int) -> list[Array]:
-        return exam.grid(1, 150, {side.axis: (c.high if outward > 0 else c.low) - outward * HAIR * c.size})
+        return comparison.grid(
+            1, 150, {side.axis: (c.high if outward > 0 else c.low) - outward * HAIR * c.size}
+        )
 
     def slope(outward: int) -> Array:
-        step = reach / 40 if is_end else np.full_like(reach, 2e-6 * exam.size)
+        step = reach / 40 if is_end else np.full_like(reach, 2e-6 * comparison.size)
         return (
-            along(exam.difference, on(outward), side.axis, -outward * step, ONE_SIDED)
+            along(comparison.difference, on(outward), side.axis, -outward * step, ONE_SIDED)
             @ weights(ONE_SIDED, 1)
             / -step
         )
 
     points = on(side.outward)
-    value, reach = exam.difference(*points), exam.reach(points)
-    beside = np.abs(value) + (np.abs(exam.miss).max(axis=0) if is_end else 0)
+    value, reach = comparison.difference(*points), comparison.reach(points)
+    beside = np.abs(value) + (np.abs(comparison.miss).max(axis=0) if is_end else 0)
     if side.h is None:
-        miss = value - exam.difference(*on(-side.outward))
+        miss = value - comparison.difference(*on(-side.outward))
         what, label = "The temperature is not the same on its two sides", "jump in u"
-        if not exam.exceeds(miss, beside).any():
+        if not comparison.exceeds(miss, beside).any():
             miss = reach * (slope(-1) + slope(1))
             what, label = "The slope is not the same on its two sides", "jump in slope (scaled)"
     elif side.h == np.inf:
@@ -42,21 +44,21 @@ def check_boundary(exam: Comparison, side: SideCondition) -> Finding:
         what = f"∂u/∂n{' + hu' if side.h else ''} there (n is outwards) is too {{}}"
         label = "miss in the condition (scaled)"
 
-    holds, at, axis = not exam.exceeds(miss, beside).any(), worst(miss), 1 if is_end else 1 - side.axis
+    holds, at, axis = not comparison.exceeds(miss, beside).any(), worst(miss), 1 if is_end else 1 - side.axis
     s, curve = points[axis][line_through(at, axis)], miss[line_through(at, axis)]
     if not holds and side.series:
         rows = np.moveaxis(miss, axis, -1).reshape(-1, len(s))
-        holds = all(is_cut_series(row, s, side.series, exam.tolerance) for row in rows)
-        exam.ripple = max(exam.ripple, holds * np.abs(miss).max())
+        holds = all(is_cut_series(row, s, side.series, comparison.tolerance) for row in rows)
+        comparison.ripple = max(comparison.ripple, holds * np.abs(miss).max())
     remark = f"fails. {what.format('high' if miss[at] > 0 else 'low')}"
-    if np.ptp(miss) > exam.tolerance:
-        remark += f", most of all at {exam.place(points, at, side.axis)}"
+    if np.ptp(miss) > comparison.tolerance:
+        remark += f", most of all at {comparison.place(points, at, side.axis)}"
     graph = Graph(
-        axis_label(exam.required.variables[axis]),
+        axis_label(comparison.required.variables[axis]),
         label,
         s,
         curve,
         0 * s,
-        is_end and exam.required.refinement == 1,
+        is_end and comparison.required.refinement == 1,
     )
     return Finding(side.name, side.title, holds, "" if holds else f"{remark}.", graph if side.title else None)

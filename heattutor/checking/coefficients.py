@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from heatlib import Ring
 from heatlib.extending import Array, Mask, Solution1D
@@ -71,7 +72,7 @@ def check_coefficients(
     if not wrong.any():
         return Verdict.right()
     worst = int(n[np.argmax(wrong)])
-    name = f"{'BA'[worst % 2 or not worst]}_{(worst + 1) // 2}" if is_ring else f"n = {worst}"
+    name = _name_on_a_ring(worst) if is_ring else f"n = {worst}"
     finite = np.isfinite(given)
 
     def slip_among(known: Iterable[Slip]) -> str:
@@ -85,21 +86,38 @@ def check_coefficients(
             f"The rest are right, but your formula has no value for {name}. That term needs its own integral."
         )
     elif first == 0 and not wrong[1:].any():
-        advice = "Only A₀ is wrong. It is the mean of the initial temperature."
-        if recognise(given[0], [("yes", 2 * right[0])], 1e-3):
-            advice = "Only A₀ is wrong: it is doubled. As a mean, it lacks the factor 2 that the others have."
+        advice = _about_the_mean(given[0], right[0])
     elif not misses(right, 5e-3).any():
         advice = ROUNDED
-    for parity, these, those in (0, "even", "odd"), (1, "odd", "even"):
-        vanish = (n % 2 == parity) & (n > 0)
-        if not (advice or is_ring or right[: len(n)][vanish].any() or wrong[~vanish].any()):
-            advice = f"The {those} terms are right, but the {these} terms should vanish."
+    elif not is_ring:
+        advice = _half_should_vanish(n, right[: len(n)], wrong)
     advice = advice or slip_among(_slips(u, right, first, constants))
     if not advice and not finite.all():
         advice = f"Your formula has no finite value for n = {n[~finite][0]}."
     return Verdict(
         f"Not yet. {advice or f'The first that is wrong is for {name}. Work that one out by itself.'}"
     )
+
+
+def _name_on_a_ring(place: int) -> str:
+    """Of the coefficient at this place in A₀, A₁, B₁, A₂, …"""
+    letter = "B" if place and place % 2 == 0 else "A"
+    return f"{letter}_{(place + 1) // 2}"
+
+
+def _about_the_mean(given: float, right: float) -> str:
+    doubled = "Only A₀ is wrong: it is doubled. As a mean, it lacks the factor 2 that the others have."
+    otherwise = "Only A₀ is wrong. It is the mean of the initial temperature."
+    return recognise(given, [(doubled, 2 * right)], 1e-3) or otherwise
+
+
+def _half_should_vanish(n: NDArray[np.int_], right: Array, wrong: Mask) -> str:
+    """What to say if the only wrong terms are the even ones, or the odd ones, and those should be zero."""
+    for parity, these, those in (0, "even", "odd"), (1, "odd", "even"):
+        vanish = (n % 2 == parity) & (n > 0)
+        if not right[vanish].any() and not wrong[~vanish].any():
+            return f"The {those} terms are right, but the {these} terms should vanish."
+    return ""
 
 
 def _table(slip: Any, first: int) -> Array:
@@ -136,7 +154,7 @@ def _ring(answer: Any, constants: Mapping[str, float]) -> Array:
 
 def _slips(u: Any, right: Array, first: int, constants: Mapping[str, float]) -> Iterator[Slip]:
     n, is_ring = first + np.arange(len(right)), isinstance(u.problem, Ring)
-    if u.expansion and u.expansion.lasting and not u.expansion.lasting.is_zero():
+    if u.expansion and u.expansion.particular and not u.expansion.particular.is_zero():
         ends, count = u.expansion.ends, len(right)
         whole = FourierSeries(u.expansion.data, ends, u.problem.kappa).coefficients(count)
         whole = whole * ends.textbook_scales(count)

@@ -56,17 +56,17 @@ def check_solution(
         return refusal(error, required.conditions)
 
 
-def _verdict(exam: Comparison, slips: Mapping[str, Any]) -> Verdict:
-    sides = [check_boundary(exam, side) for side in exam.required.boundaries]
-    parts = [check_equation(exam), *sides]
-    if "initial" in exam.required.conditions:
-        parts.append(check_start(exam, all(side.holds for side in sides)))
+def _verdict(comparison: Comparison, slips: Mapping[str, Any]) -> Verdict:
+    sides = [check_boundary(comparison, side) for side in comparison.required.boundaries]
+    parts = [check_equation(comparison), *sides]
+    if "initial" in comparison.required.conditions:
+        parts.append(check_start(comparison, all(side.holds for side in sides)))
     if all(part.holds for part in parts):
-        _compare_with_solution(exam, parts)
+        _compare_with_solution(comparison, parts)
     if all(part.holds for part in parts):
         return Verdict.right(parts)
 
-    if _is_right_inside(exam, parts):
+    if _is_right_inside(comparison, parts):
         return Verdict(
             "Correct. Term by term your series misses the conditions at the ends, but inside it converges to "
             "the solution. It does so slowly: subtracting the ends' part first gives a much faster series.",
@@ -74,69 +74,83 @@ def _verdict(exam: Comparison, slips: Mapping[str, Any]) -> Verdict:
             "right",
         )
 
-    _refuse_rounding_noise(exam)
+    _refuse_rounding_noise(comparison)
     first = next(i for i, part in enumerate(parts) if not part.holds)
     spread = max((np.ptp(p.graph.yours - p.graph.wanted) for p in parts[1:] if p.graph), default=0)
-    if first == 0 and lacks_kappa(exam):
+    if first == 0 and lacks_kappa(comparison):
         parts[0] = replace(parts[0], remark="fails.", guess=KAPPA_LEFT_OUT)
-    elif slip := name_the_slip(exam, slips):
+    elif slip := name_the_slip(comparison, slips):
         return Verdict(f"Not yet. {slip}", [replace(part, guess="") for part in parts])
-    elif max(np.abs(exam.miss).max(), spread) < 2e-3 * exam.scale:
+    elif max(np.abs(comparison.miss).max(), spread) < 2e-3 * comparison.scale:
         parts[first] = replace(parts[first], guess=f"{parts[first].guess} {ROUNDED}".strip())
     return Verdict("Not yet.", parts)
 
 
-def _is_right_inside(exam: Comparison, parts: list[Finding]) -> bool:
+def _is_right_inside(comparison: Comparison, parts: list[Finding]) -> bool:
     """An expansion in modes, as Duhamel's integral gives it, may jump at an end that is not zero."""
-    if exam.dimensions != 1 or exam.answer.terms is None or exam.u.is_endless or not parts[-1].holds:
+    if (
+        comparison.dimensions != 1
+        or comparison.answer.terms is None
+        or comparison.u.is_endless
+        or not parts[-1].holds
+    ):
         return False
-    body = exam.required.coordinates[0]
-    inside = np.abs(exam.points[0] - (body.low + body.high) / 2) < 0.47 * body.size
-    points = [p[inside] for p in exam.points]
-    return bool(np.abs(exam.answer.tapered(*points) - exam.u(*points)).max() < exam.tolerance / 10)
+    body = comparison.required.coordinates[0]
+    inside = np.abs(comparison.points[0] - (body.low + body.high) / 2) < 0.47 * body.size
+    points = [p[inside] for p in comparison.points]
+    return bool(
+        np.abs(comparison.answer.tapered(*points) - comparison.u(*points)).max() < comparison.tolerance / 10
+    )
 
 
-def _refuse_rounding_noise(exam: Comparison) -> None:
+def _refuse_rounding_noise(comparison: Comparison) -> None:
     """A formula that is right on paper may be ruined by rounding. No condition is to blame for that."""
-    mine, nudged = exam.answer(*exam.points), exam.answer(*(p * (1 + 1e-13) for p in exam.points))
-    erratic = np.abs(nudged - mine) > np.maximum(exam.tolerance, 1e-3 * np.abs(mine))
+    mine, nudged = (
+        comparison.answer(*comparison.points),
+        comparison.answer(*(p * (1 + 1e-13) for p in comparison.points)),
+    )
+    erratic = np.abs(nudged - mine) > np.maximum(comparison.tolerance, 1e-3 * np.abs(mine))
     if erratic.mean() > 0.02:  # more than could lie on a jump
         raise Unreadable("Rounding ruins its values. If you subtract huge terms, combine them into one.")
 
 
-def _compare_with_solution(exam: Comparison, parts: list[Finding]) -> None:
+def _compare_with_solution(comparison: Comparison, parts: list[Finding]) -> None:
     """An answer can meet every condition at the points that were tried, and still not be the solution."""
-    if exam.required.speed:  # on a string, ripples never die down
+    if comparison.required.speed:  # on a string, ripples never die down
         if (
-            np.abs(exam.miss).max() > 3 * exam.tolerance + 2 * exam.ripple
-            and np.median(np.abs(exam.miss)) > exam.tolerance
+            np.abs(comparison.miss).max() > 3 * comparison.tolerance + 2 * comparison.ripple
+            and np.median(np.abs(comparison.miss)) > comparison.tolerance
         ):
             parts[-1] = replace(
                 parts[-1], holds=False, remark="fails. The shape is right, but not the velocity."
             )
         return
-    miss = np.where(_settled(exam), exam.miss, 0) if exam.ripple else exam.miss
-    if np.abs(miss).max() > 3 * exam.tolerance and exam.required.impulse:  # any multiple of it ripples alike
+    miss = np.where(_settled(comparison), comparison.miss, 0) if comparison.ripple else comparison.miss
+    if (
+        np.abs(miss).max() > 3 * comparison.tolerance and comparison.required.impulse
+    ):  # any multiple of it ripples alike
         parts[-1] = replace(parts[-1], holds=False, remark=f"fails. {WRONG_IMPULSE}")
-    elif np.abs(miss).max() > 3 * exam.tolerance:
-        where = exam.place(exam.points, worst(miss))
+    elif np.abs(miss).max() > 3 * comparison.tolerance:
+        where = comparison.place(comparison.points, worst(miss))
         remark = f"fails. The answer strays from the solution near {where}. "
         periodic = "It must repeat exactly: leave out any term that dies away."
-        remark += "Is it smooth, and bounded?" if exam.required.has_start else periodic
-        remark += " Does the flux match at each interface?" * bool(exam.required.layers.size)
+        remark += "Is it smooth, and bounded?" if comparison.required.has_start else periodic
+        remark += " Does the flux match at each interface?" * bool(comparison.required.layers.size)
         line = line_through(worst(miss), 0)
-        x, label = exam.points[0][line], axis_label(exam.required.variables[0])
+        x, label = comparison.points[0][line], axis_label(comparison.required.variables[0])
         graph = Graph(label, "yours minus the solution", x, miss[line], 0 * x)
         parts[0] = replace(parts[0], holds=False, remark=remark, graph=graph)
 
 
-def _settled(exam: Comparison) -> Mask:
+def _settled(comparison: Comparison) -> Mask:
     """Where the terms that a cut series lacks have died away: late enough, and far enough inside."""
-    required, inside = exam.required, np.ones(exam.miss.shape, bool)
+    required, inside = comparison.required, np.ones(comparison.miss.shape, bool)
     if required.times.size:
-        inside &= exam.points[-1] * required.kappa >= 0.02 * max(c.size for c in required.coordinates) ** 2
+        inside &= (
+            comparison.points[-1] * required.kappa >= 0.02 * max(c.size for c in required.coordinates) ** 2
+        )
     for side in (side for side in required.boundaries if side.series):
         c, along = required.coordinates[side.axis], required.coordinates[1 - side.axis]
-        depth = np.abs(exam.points[side.axis] - (c.high if side.outward > 0 else c.low))
+        depth = np.abs(comparison.points[side.axis] - (c.high if side.outward > 0 else c.low))
         inside &= depth >= (0.7 * c.size if along.is_angle else 0.3 * along.size)
     return inside

@@ -14,10 +14,10 @@ from heattutor.checking.verdict import Finding, Graph
 CENTRED = tuple(range(-3, 4))
 
 
-def check_equation(exam: Comparison) -> Finding:
-    required, points = exam.required, exam.grid(30, 9)
+def check_equation(comparison: Comparison) -> Finding:
+    required, points = comparison.required, comparison.grid(30, 9)
     reach, metres = (
-        exam.reach(points),
+        comparison.reach(points),
         [points[0] if c.is_angle else 1.0 for c in required.coordinates],
     )
     for c, p, unit in zip(required.coordinates, points, metres, strict=False):
@@ -29,28 +29,34 @@ def check_equation(exam: Comparison) -> Finding:
         )
 
     residual = beside = np.zeros_like(reach)
-    if np.abs(exam.miss).max() > 1e-3 * exam.tolerance:  # or else there is nothing to differentiate
-        found = _derivatives(exam.difference, points, steps)
+    if (
+        np.abs(comparison.miss).max() > 1e-3 * comparison.tolerance
+    ):  # or else there is nothing to differentiate
+        found = _derivatives(comparison.difference, points, steps)
         residual, beside = required.residual(found), np.abs(found.value).max(axis=0)
     at = worst(residual * reach**2)
     x, curve = points[0][line_through(at, 0)], residual[line_through(at, 0)] * required.kappa
     at = (np.abs(curve).argmax(), *at[1:])  # the place that is quoted is the peak that is plotted
     graph = Graph(axis_label(required.variables[0]), "left minus right side", x, curve, 0 * x)
-    if not exam.exceeds(residual * reach**2, beside).any():
+    if not comparison.exceeds(residual * reach**2, beside).any():
         return Finding("equation", "the equation", True, graph=graph)
-    remark = f"fails. It is furthest out at {exam.place(points, at)}."
-    return Finding("equation", "the equation", False, remark, graph, _pace(exam, points, steps, reach))
+    remark = f"fails. It is furthest out at {comparison.place(points, at)}."
+    return Finding("equation", "the equation", False, remark, graph, _pace(comparison, points, steps, reach))
 
 
-def lacks_kappa(exam: Comparison) -> bool:
+def lacks_kappa(comparison: Comparison) -> bool:
     """Whether the answer would be right with κt in place of t."""
-    if exam.constants.get("kappa", 1) == 1 or not exam.required.times.size:
+    if comparison.constants.get("kappa", 1) == 1 or not comparison.required.times.size:
         return False
     try:
-        mended = exam.answer(*exam.points[:-1], exam.points[-1] * exam.required.kappa) - exam.u(*exam.points)
+        mended = comparison.answer(
+            *comparison.points[:-1], comparison.points[-1] * comparison.required.kappa
+        ) - comparison.u(*comparison.points)
     except NotFinite:
         return False
-    return bool(np.quantile(np.abs(mended), 0.7) <= exam.tolerance < np.quantile(np.abs(exam.miss), 0.9))
+    return bool(
+        np.quantile(np.abs(mended), 0.7) <= comparison.tolerance < np.quantile(np.abs(comparison.miss), 0.9)
+    )
 
 
 def _derivatives(f: Callable[..., Array], points: Sequence[Array], steps: Sequence[Array]) -> Derivatives:
@@ -62,15 +68,15 @@ def _derivatives(f: Callable[..., Array], points: Sequence[Array], steps: Sequen
     return Derivatives(points, rows[0][..., len(CENTRED) // 2], first, second)
 
 
-def _pace(exam: Comparison, points: Sequence[Array], steps: Sequence[Array], reach: Array) -> str:
+def _pace(comparison: Comparison, points: Sequence[Array], steps: Sequence[Array], reach: Array) -> str:
     """What to say if the answer would solve the equation with its clock running at another rate."""
-    required = exam.required
+    required = comparison.required
     if not required.times.size or required.speed or not required.has_start:
         return ""
-    mine, true = (_derivatives(f, points, steps) for f in (exam.answer, exam.u))
+    mine, true = (_derivatives(f, points, steps) for f in (comparison.answer, comparison.u))
     residual = ((required.residual(mine) - required.residual(true)) * reach**2).ravel()
     change = (mine.first[-1] / required.kappa * reach**2).ravel()
-    if np.linalg.norm(change) <= exam.tolerance:
+    if np.linalg.norm(change) <= comparison.tolerance:
         return ""
     share = float(residual @ change / (change @ change))
     if share == 1 or np.linalg.norm(residual - share * change) > 0.02 * np.linalg.norm(residual):

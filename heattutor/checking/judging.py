@@ -13,7 +13,7 @@ from heattutor.checking.verdict import Verdict, refusal
 Arguments = ParamSpec("Arguments")
 Check = Callable[[Any], Verdict]
 
-MOST_DOUBTS = 3
+MOST_AMBIGUITIES = 3
 
 
 def judging(check: Callable[Arguments, Verdict]) -> Callable[Arguments, Verdict]:
@@ -35,13 +35,17 @@ def _judge(check: Check, answer: Any) -> Verdict:
     formula = read[0].formula if isinstance(answer, str) and len(read) == 1 else None
     if verdict.ok or formula is None:
         return verdict
-    for doubt in formula.doubts[:MOST_DOUBTS]:
-        other, _ = _with_enough_digits(check, doubt.rewritten)
-        if other.ok and doubt.is_open:
-            other._message += f" ('{doubt.typed}' can be read in two ways, and was taken as {doubt.other}.)"
+    for ambiguity in formula.ambiguities[:MOST_AMBIGUITIES]:
+        other, _ = _with_enough_digits(check, ambiguity.rewritten)
+        if other.ok and ambiguity.is_open:
+            other._message += (
+                f" ('{ambiguity.typed}' can be read in two ways, and was taken as {ambiguity.other}.)"
+            )
             return other
         if other.ok:
-            verdict._message = f"Not yet. Look at your brackets: '{doubt.typed}' is not {doubt.other}."
+            verdict._message = (
+                f"Not yet. Look at your brackets: '{ambiguity.typed}' is not {ambiguity.other}."
+            )
             return verdict
     if read[0].is_general_term:
         verdict._message += " (There is no sum(…), so the whole formula was summed over n.)"

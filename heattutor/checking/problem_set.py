@@ -55,12 +55,16 @@ class Numbers(Mapping[str, float]):
         ]
 
     def __repr__(self) -> str:
-        return "Your numbers:  " + ",   ".join(self._listed())
+        return f"Your numbers:  {on_one_line(self)}"
 
     def _repr_html_(self) -> str:
         style = "white-space: nowrap; margin-left: 1.2em"
         items = " ".join(f'<span style="{style}">{html.escape(item)}</span>' for item in self._listed())
         return f'<div class="tex2jax_ignore mathjax_ignore" style="{BOX}"><b>Your numbers</b> {items}</div>'
+
+
+def on_one_line(numbers: Numbers) -> str:
+    return ",   ".join(numbers._listed())
 
 
 class ProblemSet:

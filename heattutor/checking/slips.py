@@ -12,6 +12,7 @@ ROUNDED = (
     "It is very close. If you rounded a number, keep all its digits, or leave it as a formula. "
     "If not, look for a small term that is wrong."
 )
+WRONG_SIGN = "The sign is wrong."
 KAPPA_LEFT_OUT = "It looks as if κ was left out, or put on the wrong side of a fraction."
 NOT_SUBTRACTED = "It looks as if the steady state was not subtracted: expand f − w, and not f."
 
@@ -19,8 +20,12 @@ Slip = tuple[str, Any]  # what to say, and the value that calls for it
 
 
 def factor_slips(right: Any, constants: Mapping[str, Any], are_rare_too: bool = True) -> Iterator[Slip]:
-    """The right value times a factor that is easily lost."""
-    yield "The sign is wrong.", -right
+    """The right value times a sign or a factor that is easily lost."""
+    yield WRONG_SIGN, -right
+    yield from size_slips(right, constants, are_rare_too)
+
+
+def size_slips(right: Any, constants: Mapping[str, Any], are_rare_too: bool = True) -> Iterator[Slip]:
     factors = [("2", 2.0, ""), ("π", np.pi, ""), ("4", 4.0, "")]
     constants = {name: value for name, value in constants.items() if isinstance(value, Real)}
     if "L" in constants:

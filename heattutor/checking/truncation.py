@@ -17,7 +17,7 @@ def is_cut_series(miss: Array, x: Array, series: Expansion, tolerance: float) ->
     """Whether `miss`, at the points x, is such a tail for some N of at least FEWEST_TERMS."""
     x, span = series.own(x), [series.ends.start, series.ends.stop]
     constant, ramp = Profile.build(span, [[1]]), Profile.build(span, [[1, 1]])
-    profiles = [f for f in (series.data, series.lasting, constant, ramp) if f is not None]
+    profiles = [f for f in (series.data, series.particular, constant, ramp) if f is not None]
     done, left = 0, np.array([f(x) for f in profiles]).T  # what the terms so far leave of each
     for reach in 2 * BATCH, 15 * BATCH, MOST_MODES:  # most students stop early, and so can the search
         modes = series.ends.modes(reach)

@@ -174,19 +174,24 @@ def check_formula(
     if miss.max() <= tolerance:
         return Verdict.right()
     advice = recognise(given, known(), 1e-3)
-    if not advice and names == ("n",) and given.size > 3:
-        shifted = np.allclose(given[1:], right[:-1], rtol=1e-3) or np.allclose(
-            given[:-1], right[1:], rtol=1e-3
-        )
-        advice = f"The index is off by one: here n starts at {points[0][0]:g}." if shifted else ""
-    if not advice and miss.max() < 5e-3:
-        advice = ROUNDED
-    if not advice and given.size > 2 and np.ptp(given - right) < 1e-6 * np.ptp(right):
-        advice = "It has the right shape, but is out by an added constant."
-    elif not advice and given.size > 2 and np.ptp(right):
-        scaled = right * np.vdot(given, right) / np.vdot(right, right)
-        advice = recognise(
-            given, [("It has the right shape, but is out by a constant factor.", scaled)], 1e-6
-        )
+    if not advice and names == ("n",) and _is_shifted_by_one(given, right):
+        advice = f"The index is off by one: here n starts at {points[0][0]:g}."
+    if not advice:
+        advice = ROUNDED if miss.max() < 5e-3 else _compare_shapes(given, right)
     worst = place(names, [p.flat[np.argmax(np.abs(given - right))] for p in points])
     return Verdict(f"Not yet. {advice or f'It is furthest out at {worst}.'}")
+
+
+def _is_shifted_by_one(given: Array, right: Array) -> bool:
+    pairs = [(given[1:], right[:-1]), (given[:-1], right[1:])]
+    return given.size > 3 and any(np.allclose(*pair, rtol=1e-3) for pair in pairs)
+
+
+def _compare_shapes(given: Array, right: Array) -> str:
+    """What to say if they differ only by a constant, added or multiplied."""
+    if given.size <= 2 or not np.ptp(right):
+        return ""
+    if np.ptp(given - right) < 1e-6 * np.ptp(right):
+        return "It has the right shape, but is out by an added constant."
+    scaled = right * np.vdot(given, right) / np.vdot(right, right)
+    return recognise(given, [("It has the right shape, but is out by a constant factor.", scaled)], 1e-6)

@@ -42,6 +42,7 @@ class Verdict:
         self._message, self._parts, self._state = message, parts, state
         self._is_borrowed = False  # the answer was heatlib's own solution
         self._was_read = True
+        self._is_out_of_memory = False  # the grader then starts afresh
         self._reading = ""  # the answer as it was read, in LaTeX
         self._marks = ""  # what it earns, in words
 
@@ -101,7 +102,8 @@ class Verdict:
         if self._reading:
             display({"text/latex": rf"$\displaystyle \text{{Read as}}\quad {self._reading}$"}, raw=True)
         data = {"text/plain": str(self), "text/html": self._in_a_box()}
-        display(data, raw=True, metadata={"verdict": self._state})
+        metadata = {"verdict": self._state} | ({"out_of_memory": "yes"} if self._is_out_of_memory else {})
+        display(data, raw=True, metadata=metadata)
         if picture := self._picture():
             display(picture)
 
@@ -127,4 +129,5 @@ def refusal(error: Unreadable, names: Sequence[str] = ()) -> Verdict:
     else:
         verdict = Verdict(f"Your answer could not be checked. {error}", parts)
     verdict._was_read = False
+    verdict._is_out_of_memory = isinstance(error.__context__, MemoryError)
     return verdict

@@ -15,26 +15,26 @@ from heattutor.checking.slips import Slip
 SQUARE = "the rate is κ times the square of the whole of what multiplies x."
 
 
-def name_the_slip(exam: Comparison, slips: Mapping[str, Any]) -> str:
+def name_the_slip(comparison: Comparison, slips: Mapping[str, Any]) -> str:
     """Each slip changes the true solution in its own way. One is named only if that change is the miss."""
     with np.errstate(all="ignore"):
-        true = exam.u(*exam.points) + exam.offset
-        own = ((message, wrong(*exam.points) - true) for message, wrong in slips.items())
-        for message, change in chain(own, _slips_in_a_series(exam)):
-            size = np.maximum(np.abs(change), np.abs(exam.miss))
-            telling = size > max(10 * exam.tolerance, 1e-3 * np.nanquantile(size, 0.9))
-            left = np.abs(exam.miss - change)[telling] / size[telling]
+        true = comparison.u(*comparison.points) + comparison.offset
+        own = ((message, wrong(*comparison.points) - true) for message, wrong in slips.items())
+        for message, change in chain(own, _slips_in_a_series(comparison)):
+            size = np.maximum(np.abs(change), np.abs(comparison.miss))
+            telling = size > max(10 * comparison.tolerance, 1e-3 * np.nanquantile(size, 0.9))
+            left = np.abs(comparison.miss - change)[telling] / size[telling]
             if telling.sum() > 5 and np.quantile(left, 0.85) < 2e-3:  # the rest may be a series' ripples
                 return message
     return ""
 
 
-def _slips_in_a_series(exam: Comparison) -> Iterator[Slip]:
-    body, series = exam.u.problem, exam.required.series
-    if not isinstance(body, Rod | Ring) or series is None or exam.u.is_forced or series.ends.tilt:
+def _slips_in_a_series(comparison: Comparison) -> Iterator[Slip]:
+    body, series = comparison.u.problem, comparison.required.series
+    if not isinstance(body, Rod | Ring) or series is None or comparison.u.is_forced or series.ends.tilt:
         return
-    x, t, modes = exam.points[0][:, 0], exam.points[1][0], series.ends.modes(TERMS)
-    transient = series.data - series.lasting if series.lasting else series.data
+    x, t, modes = comparison.points[0][:, 0], comparison.points[1][0], series.ends.modes(TERMS)
+    transient = series.data - series.particular if series.particular else series.data
     terms = modes(x) * modes.integrals_with(transient) / modes.integrals_of_squares
     L, k, loss = body.letters["L"], np.sqrt(modes.eigenvalues), body.loss if isinstance(body, Rod) else 0
     n = k * L / np.pi
@@ -43,7 +43,7 @@ def _slips_in_a_series(exam: Comparison) -> Iterator[Slip]:
         return np.exp(-np.outer(body.kappa * eigenvalues + loss, t))
 
     right = decays(k**2)
-    there = np.flatnonzero((np.abs(terms).max(axis=0) > exam.tolerance) & (k > 0))
+    there = np.flatnonzero((np.abs(terms).max(axis=0) > comparison.tolerance) & (k > 0))
     if len(there) > 1:
         lowest = terms[:, there[:1]] @ right[there[:1]]
         yield "The lowest mode is missing, and the rest are right. Where should your sum start?", -lowest
@@ -60,6 +60,6 @@ def _slips_in_a_series(exam: Comparison) -> Iterator[Slip]:
     ]:
         yield message, terms @ (decays(eigenvalues) - right)
     if k[0] == 0 and not loss and (mean := terms[0, 0]):
-        drift = np.median(exam.miss, axis=0)
+        drift = np.median(comparison.miss, axis=0)
         if abs(drift[0]) < 0.1 * abs(drift[-1]) and -1.001 < drift[-1] / mean < 0:
             yield "Your mean temperature decays. Its mode has λ = 0, and stays.", np.outer(x**0, drift)

@@ -12,7 +12,7 @@ from heattutor.derivations import closing
 from heattutor.derivations.expansion import SymbolicExpansion, expand
 from heattutor.derivations.forcing import as_products, driven
 from heattutor.derivations.modes import SymbolicModes, of_a_ring, of_a_rod
-from heattutor.derivations.page import NoFormula, Page, display
+from heattutor.derivations.page import NoFormula, Page, Role, display
 from heattutor.derivations.terms import Term, evolved
 from heattutor.derivations.weighted_modes import of_a_cylinder, of_layers
 from heattutor.problems.particular import SymbolicParticular, particular_solution, through_the_ends
@@ -21,7 +21,7 @@ from heattutor.problems.statement import ONE, ZERO, Statement, SymbolicAxis, Sym
 
 def derive(page: Page) -> None:
     problem, t = page.problem, page.problem.t
-    lasting, problem = remove_the_data(page, problem)
+    particular, problem = remove_the_data(page, problem)
     is_physical = problem.power == 2 and all(side.h.is_extended_nonnegative for side in problem.sides)
     restore, problem = _make_it_plain(page, problem)
 
@@ -34,34 +34,51 @@ def derive(page: Page) -> None:
     if start.working:
         why = f"At ${page.tex(t)} = 0$ the modes must add up to the initial data. "
         why += orthogonality(page, modes, start)
-        page.add("The coefficients", max(modes.lecture, 5), why, *start.working, result=total_of(start.terms))
+        page.add(
+            "The coefficients",
+            max(modes.lecture, 5),
+            why,
+            *start.working,
+            result=total_of(start.terms),
+            role=Role.COEFFICIENTS,
+            is_read_off=start.is_read_off,
+        )
     terms = evolved(start.terms, lambda eigenvalue: sp.exp(-rate(eigenvalue) * t))
     if problem.source != 0:
         terms += _drive_the_modes(page, problem, modes, rate)
 
     terms = [replace(term, shape=restore(term.shape)) for term in terms]
     why = "Give each mode its own factor in time, and add them up"
-    if lasting:
+    if particular:
         why += ", with what was subtracted"
-    total = closing.conclude(page, 5, why, [*lasting, *(term.expression() for term in terms)], modes.naming)
+    total = closing.conclude(
+        page, 5, why, [*particular, *(term.expression() for term in terms)], modes.naming
+    )
     if problem.source == 0:
-        closing.late_behaviour(page, lasting, terms, total, 5)
+        closing.late_behaviour(page, particular, terms, total, 5)
     else:
         why = "Each mode forgets its start at its own rate, and from then on follows the source."
-        first = closing.first_terms(page, lasting, terms)
-        page.add("First terms, and late times" if first else "Late times", 12, why, first, result=total)
+        first = closing.first_terms(page, particular, terms)
+        page.add(
+            "First terms, and late times" if first else "Late times",
+            12,
+            why,
+            first,
+            result=total,
+            role=Role.AFTERWORD,
+        )
 
 
 def total_of(terms: list[Term]) -> Any:
     return sp.Add(*(term.expression() for term in terms))
 
 
-def orthogonality(page: Page, modes: SymbolicModes, found: SymbolicExpansion) -> str:
+def orthogonality(page: Page, modes: SymbolicModes, found: SymbolicExpansion, subject: str = "They") -> str:
     if found.is_read_off:
         return "Compare them, term by term."
     weight = "" if modes.weight == 1 else f" with the weight ${page.tex(modes.weight)}$"
     return (
-        f"They are orthogonal{weight}, so multiply by one, integrate, and divide by the integral of "
+        f"{subject} are orthogonal{weight}, so multiply by one, integrate, and divide by the integral of "
         "its square."
     )
 
@@ -91,10 +108,10 @@ def find_the_modes(
         f"The conditions{where} pass to ${F}$, which must not be zero everywhere. Try each sign of ${lam}$, "
         f"with ${mu} > 0$."
     )
-    page.add("The three cases", modes.lecture, why, *modes.cases)
+    page.add("The three cases", modes.lecture, why, *modes.cases, role=Role.THREE_CASES)
     shape = modes.families[0].shape.subs(modes.mu, modes.wavenumber)
     why = "Any multiple of a mode is a mode too, so keep the simplest."
-    page.add("The modes", modes.lecture, why, modes.listed(page), result=shape)
+    page.add("The modes", modes.lecture, why, modes.listed(page), result=shape, role=Role.MODES)
     return modes
 
 
@@ -104,7 +121,7 @@ def remove_the_data(page: Page, problem: Statement) -> tuple[list[Any], Statemen
         return [], problem
     if not problem.is_forced:
         try:
-            return _subtract_lasting_part(page, problem, particular_solution(problem))
+            return _subtract_particular_solution(page, problem, particular_solution(problem))
         except NotImplementedError:
             pass
     if all(side.data == 0 for side in problem.sides):
@@ -125,7 +142,7 @@ def _left_over(page: Page, problem: Statement, w: Any, source: Any) -> Statement
     return replace(problem, name=page.letter("v").name, sides=sides, source=source, initial=start)
 
 
-def _subtract_lasting_part(
+def _subtract_particular_solution(
     page: Page, problem: Statement, part: SymbolicParticular
 ) -> tuple[list[Any], Statement]:
     (w, v), u, t = page.names("w v"), problem.letter(), problem.t
@@ -151,18 +168,20 @@ def _subtract_lasting_part(
     working += [f"Then ${v} = {subtracted}$ solves", display(rest.lines())]
     if part.rate == 0:
         title = "Subtract the steady state"
+        role = Role.STEADY_STATE
         why = (
             "Superposition needs zero data at the boundary, and no source. So first find the "
             f"${w}({page.tex(problem.x)})$ that takes care of those"
         )
     else:
         title = "Subtract a shape that moves steadily"
+        role = Role.OTHER
         why = (
             "Only fluxes are given, and they don't balance, so there is no steady state. Integrating the "
             f"equation over the body shows that the mean of ${u}$ changes at the rate "
             f"${page.tex(part.rate)}$. So look for a shape ${w}$ that moves at that rate"
         )
-    page.add(title, 7, why, *working, result=part.shape + part.rate * t)
+    page.add(title, 7, why, *working, result=part.shape + part.rate * t, role=role)
     return [f for f in (part.rate * t, part.shape) if f != 0], rest
 
 
@@ -258,6 +277,7 @@ def _separate(page: Page, problem: Statement, rate: Any) -> None:
         why,
         *working,
         result=decay,
+        role=Role.SEPARATION,
     )
 
 

@@ -9,7 +9,7 @@ import sympy as sp
 from heattutor.algebra import tidying
 from heattutor.algebra.exactness import typical
 from heattutor.algebra.roots import Root
-from heattutor.derivations.page import Page
+from heattutor.derivations.page import Page, Role
 from heattutor.derivations.terms import Term
 
 SHOWN = 3
@@ -34,7 +34,7 @@ def conclude(page: Page, lecture: int, why: str, parts: list[Any], *remarks: str
     """Write the result, which is the sum of these parts."""
     total = sp.Add(*parts)
     working = page.chain(unknown(page), list(parts)), *remarks, _exceptions(page, total)
-    page.add("The solution", lecture, why, *working, result=total)
+    page.add("The solution", lecture, why, *working, result=total, role=Role.SOLUTION)
     return total
 
 
@@ -81,24 +81,24 @@ def rounded(expression: Any) -> Any:
     return sp.N(expression.xreplace(nodes).xreplace(values), 5)
 
 
-def first_terms(page: Page, lasting: list[Any], terms: list[Term]) -> str:
+def first_terms(page: Page, particular: list[Any], terms: list[Term]) -> str:
     if not any(term.sums for term in terms):
         return ""
     shown = [rounded(term.expression()) for term in lowest(terms)]
     remark = "\n\nEach $c$ is a coefficient, whose integral is above. It may be zero." * any(
         f.has(Unevaluated) for f in shown
     )
-    return page.chain(page.problem.letter(), page.tex.sum_of([*lasting, *shown]) + r" + \dots") + remark
+    return page.chain(page.problem.letter(), page.tex.sum_of([*particular, *shown]) + r" + \dots") + remark
 
 
-def late_behaviour(page: Page, lasting: list[Any], terms: list[Term], total: Any, lecture: int) -> None:
+def late_behaviour(page: Page, particular: list[Any], terms: list[Term], total: Any, lecture: int) -> None:
     """For terms that only decay or grow."""
     t, u = page.problem.t, page.problem.letter()
     constant = [term for term in terms if not term.factor.has(t)]
-    level = [*lasting, *(term.expression() for term in constant)]
+    level = [*particular, *(term.expression() for term in constant)]
     moving = lowest([term for term in terms if term.factor.has(t)])
     slowest = [term for term in moving if term.eigenvalue == moving[0].eigenvalue]
-    remarks = [first_terms(page, lasting, terms)]
+    remarks = [first_terms(page, particular, terms)]
     if slowest:
         rate = rounded(tidying.factored(-slowest[0].factor.diff(t) / slowest[0].factor))
         limit = page.tex.in_line(level)
@@ -122,4 +122,4 @@ def late_behaviour(page: Page, lasting: list[Any], terms: list[Term], total: Any
             fate,
         ]
     why = "The higher a mode is, the faster it fades." if slowest else "No mode that fades is present."
-    page.add("First terms, and late times", lecture, why, *remarks, result=total)
+    page.add("First terms, and late times", lecture, why, *remarks, result=total, role=Role.AFTERWORD)

@@ -6,7 +6,7 @@ from heatlib.extending import Solution
 from heattutor.algebra.integrals import HURRIED
 from heattutor.algebra.time_limit import TimeIsUp, at_most
 from heattutor.derivations import bounded, endless, half_plane, plates, waves
-from heattutor.derivations.page import NoFormula, Page, Steps, display
+from heattutor.derivations.page import NoFormula, Page, Role, Steps, display
 from heattutor.problems.from_a_body import statement_of
 from heattutor.problems.statement import Statement
 
@@ -14,7 +14,7 @@ TIME_LIMIT = 10  # seconds, after which it starts again, and leaves every integr
 
 
 def steps_of(u: Solution) -> Steps:
-    problem = u.statement or statement_of(u)
+    problem = statement_of(u)
     with suppress(TimeIsUp), at_most(TIME_LIMIT):
         return _written(problem)
     token = HURRIED.set(True)
@@ -31,7 +31,7 @@ def _written(problem: Statement) -> Steps:
     if len(problem.axes) == 1 and not is_bounded:
         problem = problem.with_real_coordinate()
     page = Page(problem)
-    page.add("The problem", None, "", display(problem.lines()), *problem.notes)
+    page.add("The problem", None, "", display(problem.lines()), *problem.notes, role=Role.PROBLEM)
     if len(problem.axes) == 2:
         has_whole_line = any(axis.low.is_infinite and axis.high.is_infinite for axis in problem.axes)
         method = half_plane.derive if has_whole_line else plates.derive

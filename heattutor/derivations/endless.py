@@ -11,7 +11,7 @@ from heattutor.algebra.integrals import antiderivative, pieces_or_whole
 from heattutor.algebra.pieces import as_steps, impulses, switched_on
 from heattutor.derivations import closing
 from heattutor.derivations.forcing import as_products
-from heattutor.derivations.page import NoFormula, Page, display
+from heattutor.derivations.page import NoFormula, Page, Role, display
 from heattutor.derivations.waves import extended
 from heattutor.problems.statement import ONE, ZERO, Statement, SymbolicAxis, SymbolicSide
 
@@ -297,7 +297,7 @@ def _late_times(page: Page, total: Any) -> None:
         )
     elif (leading := _leading_term(total, t)) is not None:
         remark = rf"At a fixed place and late times, ${problem.letter()} \approx {page.tex(leading)}$."
-    page.add("Late times", 9 if problem.sides else 8, why, remark, result=total)
+    page.add("Late times", 9 if problem.sides else 8, why, remark, result=total, role=Role.AFTERWORD)
 
 
 def _leading_term(total: Any, t: Any) -> Any:

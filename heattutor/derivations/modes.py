@@ -70,6 +70,34 @@ def condition(page: Page, side: SymbolicSide) -> str:
     return f"{to_latex.total([slope, value])} = 0"
 
 
+def _norm_of_a_single(
+    shape: sp.Expr, eigenvalue: sp.Expr, axis: SymbolicAxis, first: SymbolicSide
+) -> sp.Expr:
+    """∫ F² dx, for a rod's mode with λ ≤ 0 that was built from the `first` side."""
+    x = axis.x
+    if eigenvalue == 0 or isinstance(shape, sp.exp):
+        return tidying.factored(integral(shape**2, x, axis.low, axis.high))
+    level = shape**2 + shape.diff(x) ** 2 / eigenvalue  # this is constant
+    ends = shape * shape.diff(x) / eigenvalue
+    return (axis.length * level.subs(x, first.at) - ends.subs(x, axis.high) + ends.subs(x, axis.low)) / 2
+
+
+def _family(
+    shape: sp.Expr, mu: sp.Symbol, L: sp.Expr, sides: list[SymbolicSide], first: SymbolicSide
+) -> Mode:
+    """A rod's modes with λ > 0, with their ∫ F² dx and the lectures' letter for their coefficients."""
+    left, right = sides
+    robin_ends = sum(side.h not in (0, sp.oo) for side in sides)
+    if robin_ends == 0:
+        norm = L / 2
+    elif robin_ends == 1:
+        norm = L / 2 + (-1 if first.is_held else 1) * sp.sin(2 * mu * L) / (4 * mu)
+    else:
+        norm = (1 + (left.h / mu) ** 2) * (L + sum(side.h / (side.h**2 + mu**2) for side in sides)) / 2
+    letter = "b" if left.is_held and right.is_held else "A" if left.h == right.h == 0 else "C"
+    return Mode(shape, mu**2, norm, letter)
+
+
 def of_a_rod(
     page: Page, axis: SymbolicAxis, sides: list[SymbolicSide], n: Any, mu: Any, is_physical: bool
 ) -> SymbolicModes:
@@ -81,13 +109,9 @@ def of_a_rod(
     shapes = {sign: about(first, *pair) for sign, pair in kinds.items()}
     singles, naming = list[Mode](), ""
 
-    def single(shape: Any, eigenvalue: Any) -> Mode:
-        if eigenvalue == 0 or isinstance(shape, sp.exp):
-            norm = tidying.factored(integral(shape**2, x, axis.low, axis.high))
-        else:  # F² + F′²/λ is constant
-            level, ends = shape**2 + shape.diff(x) ** 2 / eigenvalue, shape * shape.diff(x) / eigenvalue
-            norm = (L * level.subs(x, first.at) - ends.subs(x, axis.high) + ends.subs(x, axis.low)) / 2
-        return Mode(shape, eigenvalue, norm, "A_0" if eigenvalue == 0 else f"A_{{-{len(singles) + 1}}}")
+    def single(shape: sp.Expr, eigenvalue: sp.Expr) -> Mode:
+        letter = "A_0" if eigenvalue == 0 else f"A_{{-{len(singles) + 1}}}"
+        return Mode(shape, eigenvalue, _norm_of_a_single(shape, eigenvalue, axis, first), letter)
 
     is_balanced = sp.simplify(left.h + right.h) == 0  # as with two insulated ends, in a drift or not
     if is_balanced and left.h != 0:
@@ -114,13 +138,6 @@ def of_a_rod(
     if growing and not is_balanced:
         naming += " " + named(page, roots.GrowingRoot(1, *biots), growing)
 
-    if all(is_plain):
-        norm = L / 2
-    elif any(is_plain):
-        norm = L / 2 + (-1 if first.is_held else 1) * sp.sin(2 * mu * L) / (4 * mu)
-    else:
-        norm = (1 + (left.h / mu) ** 2) * (L + sum(side.h / (side.h**2 + mu**2) for side in sides)) / 2
-
     negative = [
         f"No ${page.tex(mu)} > 0$ does that.",
         "This has a solution, so there is a negative eigenvalue.",
@@ -134,9 +151,8 @@ def of_a_rod(
     cases = [
         _case(page, sign, kinds[sign], (first, second), shapes[sign]) + " " + verdicts[sign] for sign in kinds
     ]
-    letter = "b" if left.is_held and right.is_held else "A" if left.h == right.h == 0 else "C"
-    family = Mode(shapes["+"], mu**2, norm, letter)
-    lecture = {"b": 4, "A": 6, "C": 7}[letter]
+    family = _family(shapes["+"], mu, L, sides, first)
+    lecture = {"b": 4, "A": 6, "C": 7}[family.letter]
     origin = first.at if all(is_plain) else None
     return SymbolicModes(
         axis, n, mu, wavenumber, [family], singles, cases, lecture, origin=origin, sides=sides, naming=naming

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any
 
 import sympy as sp
@@ -18,6 +19,21 @@ OTHER_LETTERS = {
 }
 
 
+class Role(Enum):
+    """What a step does. Drills choose steps and award marks by this, so a title may be reworded freely."""
+
+    PROBLEM = auto()
+    STEADY_STATE = auto()
+    SEPARATION = auto()
+    THREE_CASES = auto()
+    MODES = auto()
+    COEFFICIENTS = auto()
+    ONE_SIDE = auto()
+    SOLUTION = auto()
+    AFTERWORD = auto()  # the first terms, or late times
+    OTHER = auto()
+
+
 @dataclass(frozen=True)
 class Step:
     """One step. Its `text` is Markdown, and its `result` is a SymPy expression or None."""
@@ -25,6 +41,8 @@ class Step:
     title: str
     text: str
     result: Any = None
+    role: Role = Role.OTHER
+    is_read_off: bool = False  # it finds coefficients, and needs no integral for them
 
     def _repr_markdown_(self) -> str:
         return f"**{self.title}**\n\n{self.text}"
@@ -95,11 +113,21 @@ class Page:
         """The LaTeX of several letters."""
         return [self.tex(self.letter(name)) for name in usual.split()]
 
-    def add(self, title: str, lecture: int | None, why: str, *working: str, result: Any = None) -> None:
+    def add(
+        self,
+        title: str,
+        lecture: int | None,
+        why: str,
+        *working: str,
+        result: Any = None,
+        role: Role = Role.OTHER,
+        is_read_off: bool = False,
+    ) -> None:
         """`why` opens the step, and names the lecture."""
         why = f"{why.removesuffix('.')} (lecture {lecture:02})." if lecture else why
         text = "\n\n".join(filter(None, [why, *working]))
-        self.steps.append(Step(title, text, None if result is None else for_users(result)))
+        result = None if result is None else for_users(result)
+        self.steps.append(Step(title, text, result, role, is_read_off))
 
     def chain(self, left: str, *rights: Any) -> str:
         """left = … = …, displayed. A list stands for the sum of its terms, and text is LaTeX already."""

@@ -12,7 +12,7 @@ from heattutor.derivations.bounded import find_the_modes, orthogonality, total_o
 from heattutor.derivations.expansion import expand
 from heattutor.derivations.forcing import as_products
 from heattutor.derivations.modes import SymbolicModes, about
-from heattutor.derivations.page import NoFormula, Page, display
+from heattutor.derivations.page import NoFormula, Page, Role, display
 from heattutor.derivations.terms import Term, evolved
 from heattutor.derivations.waves import wavenumber
 from heattutor.problems.particular import particular_solution, polar_particular
@@ -37,10 +37,10 @@ class Plate:
 
 
 def derive(page: Page) -> None:
-    if page.problem.is_forced or (page.problem.loss != 0 and not page.problem.is_homogeneous):
-        raise NoFormula("a plate's data must be constant in time, and with a loss it must be zero.")
+    _require_constant_data(page.problem)
     w, problem = _subtract_a_simple_solution(page, page.problem)
-    plate, lasting, terms = Plate(page, problem), [w] if w != 0 else [], []
+    plate = Plate(page, problem)
+    particular = [w] if w != 0 else []
     sides = [side for side in problem.sides if side.data != 0]
     if len(sides) > 1:
         why = (
@@ -58,40 +58,55 @@ def derive(page: Page) -> None:
     flat = [term for term in terms if term.eigenvalue == 0]
     if len(flat) > 1:
         together = sp.expand_log(total_of(flat), force=True)
-        lasting.append(tidying.neat(together, *problem.variables))
+        particular.append(tidying.neat(together, *problem.variables))
         terms = [term for term in terms if term not in flat]
 
-    is_free = all(side.h == 0 for side in problem.sides)
     if problem.kind == "steady":
-        lasting += [problem.mean] * (problem.mean != 0)
-        parts = [*lasting, *(term.expression() for term in terms)]
-        remark = "Only fluxes are given, so they must balance, and any constant may be added." * is_free
-        total = closing.conclude(
-            page, 11 if problem.power else 10, "Add up the parts", parts, plate.naming, remark
-        )
+        _conclude_steady(plate, particular, terms)
+    else:
+        on_sides = {side: data for side, (data, _) in along_sides.items()}
+        _conclude_in_time(plate, [*particular, *(term.expression() for term in terms)], sources, on_sides)
+
+
+def _require_constant_data(problem: Statement) -> None:
+    if problem.is_forced or (problem.loss != 0 and not problem.is_homogeneous):
+        raise NoFormula("a plate's data must be constant in time, and with a loss it must be zero.")
+
+
+def _conclude_steady(plate: Plate, particular: list[sp.Expr], terms: list[Term]) -> None:
+    page, problem = plate.page, plate.problem
+    lecture = 11 if problem.power else 10
+    if problem.mean != 0:
+        particular = [*particular, problem.mean]
+    parts = [*particular, *(term.expression() for term in terms)]
+    is_free = all(side.h == 0 for side in problem.sides)
+    remark = "Only fluxes are given, so they must balance, and any constant may be added." if is_free else ""
+    total = closing.conclude(page, lecture, "Add up the parts", parts, plate.naming, remark)
+    if any(term.sums for term in terms):
         why = (
             "Each mode fades with distance from its own side, and the finest fade first. So well inside, the "
             "first terms are enough"
         )
-        if any(term.sums for term in terms):
-            page.add(
-                "The first terms",
-                11 if problem.power else 10,
-                why,
-                closing.first_terms(page, lasting, terms),
-                result=total,
-            )
-        return
+        page.add(
+            "The first terms",
+            lecture,
+            why,
+            closing.first_terms(page, particular, terms),
+            result=total,
+            role=Role.AFTERWORD,
+        )
 
-    lasting += [term.expression() for term in terms]
+
+def _conclude_in_time(
+    plate: Plate, particular: list[sp.Expr], sources: list[Term], on_sides: dict[SymbolicSide, list[Term]]
+) -> None:
+    """Add the transient to the steady state. The source, and each side's data, are given as series."""
+    page, problem = plate.page, plate.problem
     _separate_in_time(page, problem)
     start = _double_series(plate, problem.initial, "the start")
-    steady = [
-        *sources,
-        *(term for side, (data, _) in along_sides.items() for term in _of_a_side(plate, side, data)),
-    ]
+    steady = [*sources, *(term for side, data in on_sides.items() for term in _of_a_side(plate, side, data))]
     t, kappa = problem.t, problem.kappa
-    lasting += [term.coefficient * term.shape * t for term in steady if term.eigenvalue == 0]
+    particular = particular + [term.coefficient * term.shape * t for term in steady if term.eigenvalue == 0]
     removed = [
         replace(term, coefficient=-term.coefficient / (kappa * term.eigenvalue))
         for term in steady
@@ -112,9 +127,9 @@ def derive(page: Page) -> None:
     transient = evolved(start + removed, lambda value: sp.exp(-(kappa * value + problem.loss) * t))
     why = "A product of two modes decays at the sum of their rates"
     total = closing.conclude(
-        page, 10, why, [*lasting, *(term.expression() for term in transient)], plate.naming
+        page, 10, why, [*particular, *(term.expression() for term in transient)], plate.naming
     )
-    closing.late_behaviour(page, lasting, transient, total, 10)
+    closing.late_behaviour(page, particular, transient, total, 10)
 
 
 def _subtract_a_simple_solution(page: Page, problem: Statement) -> tuple[Any, Statement]:
@@ -180,7 +195,9 @@ def _separate(page: Page, problem: Statement) -> None:
         solutions = f"So where ${F}$ is a wave, ${G}$ is made of exponentials, or of cosh and sinh."
     why = f"For a steady state, try ${u} = {F}{G}$, where {roles}. After dividing, each side must be constant"
     separated = display([rf"-\frac{{{F}''}}{{{F}}} = \frac{{{across}}}{{{G}}} = {lam}"])
-    page.add("Separate the variables", 11 if problem.power else 10, why, separated, solutions)
+    page.add(
+        "Separate the variables", 11 if problem.power else 10, why, separated, solutions, role=Role.SEPARATION
+    )
 
 
 def _separate_in_time(page: Page, problem: Statement) -> None:
@@ -194,7 +211,7 @@ def _separate_in_time(page: Page, problem: Statement) -> None:
         f"With ${lam}$ for the sum of the two eigenvalues, the factor in time is "
         f"${page.tex(sp.exp(-rate * problem.t))}$."
     )
-    page.add("Separate the variables in time", 10, why, decay)
+    page.add("Separate the variables in time", 10, why, decay, role=Role.SEPARATION)
 
 
 def across_factor(problem: Statement, across: SymbolicAxis, side: SymbolicSide, eigenvalue: Any) -> Any:
@@ -256,6 +273,8 @@ def _one_side(plate: Plate, side: SymbolicSide) -> tuple[list[Term], list[Term]]
         f"${page.tex(page.letter('mu'))} = {page.tex(modes.wavenumber)}$.",
         *data.working,
         result=total_of(terms),
+        role=Role.ONE_SIDE,
+        is_read_off=data.is_read_off,
     )
     return data.terms, [term for term in terms if term.factor != 0]
 

@@ -12,14 +12,14 @@ from heattutor.algebra.pieces import Piece, impulses, joined, pieces
 from heattutor.derivations import closing
 from heattutor.derivations.bounded import find_the_modes, orthogonality, remove_the_data, total_of
 from heattutor.derivations.expansion import expand
-from heattutor.derivations.page import NoFormula, Page, display
+from heattutor.derivations.page import NoFormula, Page, Role, display
 from heattutor.derivations.terms import evolved
 from heattutor.problems.statement import SymbolicAxis
 
 
 def derive(page: Page) -> None:
-    lasting, problem = remove_the_data(page, page.problem)
-    if problem.source != 0 or any(f.has(problem.t) for f in lasting):
+    particular, problem = remove_the_data(page, page.problem)
+    if problem.source != 0 or any(f.has(problem.t) for f in particular):
         raise NoFormula("the string has no position of rest that can be subtracted.")
     if not all(side.h.is_extended_nonnegative for side in problem.sides):
         raise NoFormula("an end of the string pushes it away from rest.")
@@ -39,7 +39,7 @@ def derive(page: Page) -> None:
         f"For ${lam} = {page.tex(page.letter('mu') ** 2)}$, "
         f"${G} = {A}{page.tex(sp.cos(angle))} + {B}{page.tex(sp.sin(angle))}$.",
     )
-    page.add("Separate the variables", 14, why, *working)
+    page.add("Separate the variables", 14, why, *working, role=Role.SEPARATION)
     modes = find_the_modes(page, problem)
 
     def from_shape(eigenvalue: Any) -> Any:
@@ -67,13 +67,28 @@ def derive(page: Page) -> None:
     ):
         if data != 0:
             found = expand(page, modes, data)
-            why = f"{how} {orthogonality(page, modes, found).replace('They', 'The modes')}"
-            page.add(f"The coefficients of the {name}", 14, why, *found.working, result=total_of(found.terms))
+            why = f"{how} {orthogonality(page, modes, found, 'The modes')}"
+            page.add(
+                f"The coefficients of the {name}",
+                14,
+                why,
+                *found.working,
+                result=total_of(found.terms),
+                role=Role.COEFFICIENTS,
+                is_read_off=found.is_read_off,
+            )
             terms += evolved(found.terms, factor)
-    parts = [*lasting, *(term.expression() for term in terms)]
+    parts = [*particular, *(term.expression() for term in terms)]
     total = closing.conclude(page, 14, "Give each mode its own oscillation, and add them up", parts)
     why = "No mode ever fades, so the string never settles."
-    page.add("First terms, and late times", 14, why, closing.first_terms(page, lasting, terms), result=total)
+    page.add(
+        "First terms, and late times",
+        14,
+        why,
+        closing.first_terms(page, particular, terms),
+        result=total,
+        role=Role.AFTERWORD,
+    )
 
 
 def wavenumber(eigenvalue: Any) -> Any:

@@ -7,52 +7,59 @@ import sympy as sp
 from heattutor.algebra.exactness import for_users
 from heattutor.algebra.integrals import integral
 from heattutor.algebra.tidying import coefficient
+from heattutor.derivations.page import Role, Step
 from heattutor.drills.parts import MarkedStep, Part, Problem, Whole
 from heattutor.drills.writing import INDEX, latex, n, x
+from heattutor.problems.from_a_body import statement_of
 from heattutor.problems.solving import solve
 
-# A step's marks, by how its title starts. Any other earns 1.
-DERIVED = {"The three cases": 2, "The coefficients": 3}
-QUOTED = {"Separate": 0, "The three cases": 0, "The coefficients": 2, "The side": 3}  # the modes are known
-READ_OFF = {"Separate": 0, "The three cases": 0}  # and no integral is needed
-STEADY = "Subtract the steady state"
-UNASKED = ("The problem", "First terms", "The first terms", "Late times")
+# The marks for a step of each role. Any other earns 1.
+DERIVED = {Role.THREE_CASES: 2, Role.COEFFICIENTS: 3}
+READ_OFF = {Role.SEPARATION: 0, Role.THREE_CASES: 0}  # the modes are known, and no integral is needed
+QUOTED = READ_OFF | {Role.COEFFICIENTS: 2, Role.ONE_SIDE: 3}  # only the modes are known
+UNASKED = (Role.PROBLEM, Role.AFTERWORD)
 
 
 def solved(text: str, hint: str, *first: MarkedStep) -> Problem:
     """Show the problem, and ask for its solution in one go. Any `first` steps go before the rest."""
     u = solve(text)
-    is_read_off = any("no integral is needed" in step.text for step in u.steps())
-    steps = list(_working(u, READ_OFF if is_read_off else QUOTED).values())
+    is_read_off = any(step.is_read_off for step in u.steps())
+    scheme = READ_OFF if is_read_off else QUOTED
+    steps = [_marked(step, scheme) for step in u.steps() if step.role not in UNASKED]
     question = _question(u, "Find" if is_read_off else "Derive")
-    return Problem("@posed", {"posed": u.steps()[0].text}, Whole(question, u, hint, [*first, *steps]))
+    return Problem("@problem", {"problem": u.steps()[0].text}, Whole(question, u, hint, [*first, *steps]))
 
 
 def in_stages(text: str) -> Problem:
     """Show a problem for a rod on 0 < x < L, and ask for each result on the way to its series."""
     u = solve(text)
-    working, results = _working(u, DERIVED), {step.title: step.result for step in u.steps()}
-    L, start = u.statement.axes[0].high, for_users(u.statement.initial)
-    mode, steady = results["The modes"], results.get(STEADY, sp.S.Zero)
+    problem = statement_of(u)
+    working = {step.role: _marked(step, DERIVED) for step in u.steps()}
+    results = {step.role: step.result for step in u.steps()}
+    L = problem.axes[0].high
+    start = for_users(problem.initial)
+    mode = results[Role.MODES]
+    steady = results.get(Role.STEADY_STATE, sp.S.Zero)
+    is_insulated = all(side.h == 0 for side in problem.sides)
 
     parts = []
     hint = r"Each mode has its own factor $e^{-\kappa\lambda_n t}$."
     if steady != 0:
         advice = "Put $u_t = 0$, integrate twice, and use the two end conditions."
-        parts.append(Part("Find the steady state $w(x)$.", steady, advice, [working[STEADY]], of="x"))
+        parts.append(
+            Part("Find the steady state $w(x)$.", steady, advice, [working[Role.STEADY_STATE]], of="x")
+        )
         hint += " Add $w$ back."
-    if all(side.h == 0 for side in u.statement.sides):
+    if is_insulated:
         hint += " Don't forget the mean."
     parts += [
-        _eigenvalues(
-            mode, L, u.statement.kappa, [working["Separate the variables"], working["The three cases"]]
-        ),
-        _modes(mode, working["The modes"]),
-        _coefficients(start, steady, mode, L, working["The coefficients"]),
-        Whole(_question(u), u, hint, [working["The solution"]]),
+        _eigenvalues(mode, L, problem.kappa, [working[Role.SEPARATION], working[Role.THREE_CASES]]),
+        _modes(mode, working[Role.MODES]),
+        _coefficients(start, steady, mode, L, working[Role.COEFFICIENTS], is_insulated),
+        Whole(_question(u), u, hint, [working[Role.SOLUTION]]),
     ]
-    values = {"posed": u.steps()[0].text, "L": L, "kappa": u.statement.kappa}
-    return Problem(r"A rod has $L = @L$ and $\kappa = @kappa$:" "\n\n@posed", values, *parts)
+    values = {"problem": u.steps()[0].text, "L": L, "kappa": problem.kappa}
+    return Problem(r"A rod has $L = @L$ and $\kappa = @kappa$:" "\n\n@problem", values, *parts)
 
 
 def _eigenvalues(mode: Any, L: Any, kappa: Any, working: list[MarkedStep]) -> Part:
@@ -87,10 +94,10 @@ def _modes(mode: Any, working: MarkedStep) -> Part:
     )
 
 
-def _coefficients(start: Any, steady: Any, mode: Any, L: Any, working: MarkedStep) -> Part:
+def _coefficients(start: Any, steady: Any, mode: Any, L: Any, working: MarkedStep, has_mean: bool) -> Part:
     b = _coefficient(start - steady, mode, L)
     expanded, at_the_start = ("u", "the start") if steady == 0 else ("u - w", "the start, less $w$,")
-    also = " Work out the constant term too, since you will need it." * ("A_0" in working.text)
+    also = " Work out the constant term too, since you will need it." if has_mean else ""
     slips = {"The factor 2/L in front of the integral is missing.": b * L / 2}
     if b.has((-1) ** n, (-1) ** (n + 1)) and not mode.has(2 * n - 1):
         slips["cos nπ is (−1)ⁿ, and not always −1."] = b.subs({(-1) ** (n + 1): 1, (-1) ** n: -1})
@@ -106,18 +113,12 @@ def _coefficients(start: Any, steady: Any, mode: Any, L: Any, working: MarkedSte
 
 
 def _question(u: Any, verb: str = "Find") -> str:
-    return f"{verb} $u({', '.join(map(u.statement.tex, u.statement.variables))})$."
+    problem = statement_of(u)
+    return f"{verb} $u({', '.join(map(problem.tex, problem.variables))})$."
 
 
-def _working(u: Any, scheme: dict[str, int]) -> dict[str, MarkedStep]:
-    def marks(title: str) -> int:
-        return next((scheme[start] for start in scheme if title.startswith(start)), 1)
-
-    return {
-        step.title: MarkedStep(f"*{step.title}.* {step.text}", marks(step.title))
-        for step in u.steps()
-        if not step.title.startswith(UNASKED)
-    }
+def _marked(step: Step, scheme: dict[Role, int]) -> MarkedStep:
+    return MarkedStep(f"*{step.title}.* {step.text}", scheme.get(step.role, 1))
 
 
 def _coefficient(f: Any, mode: Any, L: Any) -> Any:

@@ -14,6 +14,9 @@ from heattutor.problems.statement import Statement, SymbolicAxis, SymbolicSide
 
 
 def statement_of(u: Any) -> Statement:
+    """As it was typed, or else from its body."""
+    if u.statement is not None:
+        return u.statement
     body, terms, axes = u.problem, u.problem.coefficients, tuple(map(_axis, u.domain))
     space = [axis.x for axis in axes]
     kappa, capacity = exact(terms.kappa), sp.S.One

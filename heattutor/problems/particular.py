@@ -30,25 +30,14 @@ def particular_solution(problem: Statement) -> SymbolicParticular:
     is_closed = all(side.h == 0 for side in sides) and problem.loss == 0
     rate, source = ZERO, problem.source
     if is_closed:
-        weight = area * sp.exp(-problem.velocity * x / problem.kappa) if problem.velocity else area
-        inflow = sum(_inside(problem.kappa * weight, problem, side) * side.data for side in sides)
-        heat, capacity = (integral(weight * f, x, axis.low, axis.high) for f in (source, problem.capacity))
-        rate = tidying.factored((inflow + heat) / capacity)
+        rate = _rate_of_warming(problem, sides)
         source -= rate * problem.capacity
     if problem.loss != 0 or problem.velocity != 0:
         forced, free = _with_constant_coefficients(problem, source, sides)
     else:
         forced, free = _by_integrating_twice(problem, source, sides)
 
-    shape = forced
-    if is_closed and len(sides) == 2:  # the budget makes the second end agree
-        rising = next(f for f in free if f.has(x))
-        shape += (sides[0].data - _at(sides[0], forced, problem)) / _at(sides[0], rising, problem) * rising
-    elif not is_closed:
-        for side, f in zip(sides, _one_for_each(problem, sides, free), strict=True):
-            if (size := tidying.factored(_at(side, f, problem))) == 0:
-                raise NotImplementedError
-            shape += (side.data - _at(side, forced, problem)) / size * f
+    shape = _meeting_the_ends(problem, sides, forced, free, is_closed)
     if is_closed and not problem.velocity:
         heat, capacity = (integral(area * problem.capacity * f, x, axis.low, axis.high) for f in (shape, 1))
         shape -= heat / capacity
@@ -56,6 +45,34 @@ def particular_solution(problem: Statement) -> SymbolicParticular:
         raise NotImplementedError
     parts = [Piece(a, b, tidying.neat(f, x)) for a, b, f in pieces(shape, x, axis.low, axis.high)]
     return SymbolicParticular(joined(parts, x), rate, forced, free)
+
+
+def _rate_of_warming(problem: Statement, sides: list[SymbolicSide]) -> sp.Expr:
+    """Of the mean temperature, where only fluxes are given: the heat that comes in, over the capacity."""
+    (axis,) = problem.axes
+    weight = axis.x**problem.power
+    if problem.velocity:
+        weight *= sp.exp(-problem.velocity * axis.x / problem.kappa)
+    inflow = sum(_inside(problem.kappa * weight, problem, side) * side.data for side in sides)
+    heat = integral(weight * problem.source, axis.x, axis.low, axis.high)
+    capacity = integral(weight * problem.capacity, axis.x, axis.low, axis.high)
+    return tidying.factored((inflow + heat) / capacity)
+
+
+def _meeting_the_ends(
+    problem: Statement, sides: list[SymbolicSide], forced: sp.Expr, free: list[sp.Expr], is_closed: bool
+) -> sp.Expr:
+    """`forced`, plus as much of each `free` solution as the boundary conditions need."""
+    shape = forced
+    if is_closed and len(sides) == 2:  # the budget makes the second end agree
+        rising = next(f for f in free if f.has(problem.x))
+        shape += (sides[0].data - _at(sides[0], forced, problem)) / _at(sides[0], rising, problem) * rising
+    elif not is_closed:
+        for side, f in zip(sides, _one_for_each(problem, sides, free), strict=True):
+            if (size := tidying.factored(_at(side, f, problem))) == 0:
+                raise NotImplementedError
+            shape += (side.data - _at(side, forced, problem)) / size * f
+    return shape
 
 
 def _inside(f: Any, problem: Statement, side: SymbolicSide) -> Any:

@@ -162,7 +162,7 @@ def test_the_same_value_or_a_message(style, least):
         except ValueError:
             outcomes.append(False)
             continue
-        is_told = any(doubt.is_open for doubt in formula.doubts)
+        is_told = any(ambiguity.is_open for ambiguity in formula.ambiguities)
         assert is_told or found == pytest.approx(value, rel=1e-6, abs=1e-9), (text, formula.plain())
         outcomes.append(not is_told)
     assert len(outcomes) > 500 and np.mean(outcomes) >= least

@@ -145,6 +145,16 @@ def test_library_files_that_are_no_longer_used_go_unless_they_were_changed(copy)
     assert lay_out(copy) == [f"The course is in {copy}. It is up to date."]
 
 
+def test_a_changed_package_of_an_earlier_version_does_not_hide_the_module_that_replaces_it(copy):
+    deliver(copy, {"heatlib/lab/__init__.py": "raise SystemExit(1)"})
+    (copy / "heatlib/lab/__init__.py").write_text("raise SystemExit(2)")
+    assert any("would hide heatlib/lab.py" in line for line in lay_out(copy))
+    assert (copy / "heatlib/lab/__init__.old1.py").read_text() == "raise SystemExit(2)"
+    script = "import heattutor; from heatlib.lab import Log; print(heattutor.__file__)"
+    used = subprocess.check_output([sys.executable, "-c", script], cwd=copy, text=True)
+    assert Path(used.strip()).is_relative_to(copy)
+
+
 def test_a_record_cannot_have_files_removed_outside_the_library(copy, tmp_path):
     (tmp_path / "elsewhere").mkdir()
     (copy / "heatlib/link").symlink_to(tmp_path / "elsewhere")

@@ -70,6 +70,11 @@ def read_times(
         return _clock_times(cells, name, chosen)
     if not mostly(NUMBER.pattern) or mostly(r"\d{1,4}\.\d\d?\.\d.*"):
         return _in_their_zone(read_dates(cells, day_first, notes), next(iter(sample), ""), name)
+    return _numbered_times(cells, name, unit, decimal)
+
+
+def _numbered_times(cells: Collection[str], name: str, unit: str | None, decimal: str) -> Times:
+    """With no `unit`, the numbers may be a spreadsheet's days, a count from 1970, or times such as 101559."""
     values = numbers(cells, decimal)
     known = values[np.isfinite(values)]
     if unit is None and len(known) > 1:
@@ -80,7 +85,7 @@ def read_times(
                 return Times(values / size, unit_of_epoch)
         if _are_packed(known):
             digits = 6 if known.max() > 2400 else 4
-            return _clock_times(with_colons(cells, digits, has_seconds=digits == 6), name, chosen)
+            return _clock_times(with_colons(cells, digits, has_seconds=digits == 6), name, None)
     bare = without_tolerance(name)[1]
     if unit is None and (re.search(r"[\[(]|/\s*[a-z]s$", bare) or has_multiple(bare)):
         raise ValueError(

@@ -22,6 +22,8 @@ DOTTED_CLOCK = re.compile(r" \d\d?\.\d\d(\.\d\d)?$")
 THREE_NUMBERS = re.compile(r"(\d{1,4})([-/.]) ?(\d{1,2})[-/.] ?(\d{4}|\d\d?)\.?")
 SWAPPED = "Say which, with day_first=True or False (--day-first or --month-first)."
 
+Orders = tuple[str, ...]  # such as "dmy", one for each layout of date in a file
+
 
 def seconds_of(clock: re.Match[str]) -> float:
     """From midnight, less the time zone's lead."""
@@ -53,8 +55,10 @@ def read_dates(stamps: Collection[str], day_first: bool | None, notes: list[str]
         elif ":" not in stamp:
             stamp = DOTTED_CLOCK.sub(lambda clock: clock[0].replace(".", ":"), stamp)
         if found := CLOCK.search(stamp):
-            after = stamp[found.end() :]
-            clock[i], stamp = seconds_of(found), stamp[: found.start()] + after * after[-4:].isdigit()
+            clock[i] = seconds_of(found)
+            before, after = stamp[: found.start()], stamp[found.end() :]
+            ends_with_the_year = after[-4:].isdigit()  # as in "Mon Jan 4 10:15:00 2027"
+            stamp = before + after if ends_with_the_year else before
         which[i] = known.setdefault(stamp, len(known))
     clock[clock > 2 * DAY] = np.nan
     texts = [re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", text.rstrip("T_,- ")) for text in known]
@@ -86,21 +90,11 @@ def _midnight(text: str, order: str) -> float:
 
 def _midnights(texts: list[str], which: Any, clock: Array, day_first: bool | None, notes: list[str]) -> Array:
     """When each text's day begins. Of the orders that its numbers may have, the one that jumps least wins."""
-    layouts, rows = [_layout(text) for text in texts], Counter[str]()
-    for layout, count in zip(layouts, np.bincount(which).tolist(), strict=True):
-        rows[layout] += count
-    usual = [layout for layout, count in rows.most_common() if layout and count > (len(which) > 9)][:2]
-    choices = []
-    for layout in dict.fromkeys(layouts):
-        mine = [text if its == layout else "" for text, its in zip(texts, layouts, strict=True)]
-        if layout in usual or layout[:4] in ("", "9999"):
-            choices.append(_readings(mine, layout, day_first, len(usual) > 1 and layout in usual))
-    if not choices:
+    layouts = [_layout(text) for text in texts]
+    usual = _usual_layouts(layouts, which)
+    readings = _all_readings(texts, layouts, usual, day_first)
+    if not readings:
         return np.full(len(texts), np.nan)
-    readings = {
-        orders: np.fmax.reduce([choice[order] for choice, order in zip(choices, orders, strict=True)])
-        for orders in product(*choices)
-    }
 
     dated = np.isfinite(next(iter(readings.values())))[which]
     which, ticks = which[dated], np.diff(clock[dated])
@@ -119,14 +113,7 @@ def _midnights(texts: list[str], which: Any, clock: Array, day_first: bool | Non
             raise ValueError(f"{fault} Use the logger's own file, or write them all one way.")
         notes.append(f"{fault} They were read in the way that leaves no jump between the two.")
         return readings[best]
-    rivals = [
-        orders
-        for orders in readings
-        if "ymd" not in orders
-        and "ymd" not in best
-        and np.abs(steps[orders] - steps[best]).max(initial=0) > 1
-    ]
-    if rivals:
+    if _has_a_rival(best, steps):
         example = texts[layouts.index(usual[0])]
         is_plain = within_days.any() or ("." in example and "dmy" in best)  # as most who write dots mean it
         if not is_plain or (steps[best] > longest).all():
@@ -140,20 +127,58 @@ def _midnights(texts: list[str], which: Any, clock: Array, day_first: bool | Non
     return readings[best]
 
 
+def _usual_layouts(layouts: list[str], which: Any) -> list[str]:
+    """The two that most rows have. In a log of ten rows or more, one row alone does not count."""
+    rows = Counter[str]()
+    for layout, count in zip(layouts, np.bincount(which).tolist(), strict=True):
+        rows[layout] += count
+    fewest = 2 if len(which) > 9 else 1
+    return [layout for layout, count in rows.most_common() if layout and count >= fewest][:2]
+
+
+def _all_readings(
+    texts: list[str], layouts: list[str], usual: list[str], day_first: bool | None
+) -> dict[Orders, Array]:
+    """Each text's midnight, for every way of giving each layout an order."""
+    choices = []
+    for layout in dict.fromkeys(layouts):
+        mine = [text if its == layout else "" for text, its in zip(texts, layouts, strict=True)]
+        if layout in usual or layout[:4] in ("", "9999"):
+            choices.append(_readings(mine, layout, day_first, len(usual) > 1 and layout in usual))
+    if not choices:
+        return {}
+    return {
+        orders: np.fmax.reduce([choice[order] for choice, order in zip(choices, orders, strict=True)])
+        for orders in product(*choices)
+    }
+
+
+def _has_a_rival(best: Orders, steps: dict[Orders, Array]) -> bool:
+    """Whether swapping the day and the month would change the time between two rows."""
+    return "ymd" not in best and any(
+        "ymd" not in orders and np.abs(steps[orders] - steps[best]).max(initial=0) > 1 for orders in steps
+    )
+
+
+def _possible_orders(layout: str, day_first: bool | None, is_mixed: bool) -> list[str]:
+    """A spreadsheet that has converted some of the dates may have put any number first."""
+    if not layout:
+        return [""]
+    if layout.startswith("9999"):
+        return ["ymd", "ydm", "mdy", "dmy"] if is_mixed else ["ymd"]
+    if day_first is None and "9999" not in layout:
+        return ["dmy", "mdy", "ymd"]
+    return ["dmy", "mdy"]
+
+
 def _readings(texts: Sequence[str], layout: str, day_first: bool | None, is_mixed: bool) -> dict[str, Array]:
-    """The orders in which these texts are all dates. A spreadsheet may have put any number first."""
-    if not layout or (layout.startswith("9999") and not is_mixed):
-        orders = ["ymd" * bool(layout)]
-    elif layout.startswith("9999"):
-        orders = ["ymd", "ydm", "mdy", "dmy"]
-    else:
-        orders = ["dmy", "mdy"] + ["ymd"] * (day_first is None and "9999" not in layout)
+    """The orders in which these texts are all dates."""
+    orders = _possible_orders(layout, day_first, is_mixed)
     found = {
         order: np.array([_midnight(text, order) if text else np.nan for text in texts]) for order in orders
     }
-    possible = np.isfinite([days for order, days in found.items() if order in ("dmy", "mdy")] or 0).any(
-        axis=0
-    )
+    either_way = [days for order, days in found.items() if order in ("dmy", "mdy")]
+    possible = np.isfinite(either_way or 0).any(axis=0)
     most = max(np.isfinite(days).sum() for days in found.values())
     found = {order: days for order, days in found.items() if np.isfinite(days).sum() == most}
     if most < possible.sum() and not layout.startswith("9999") and layout:

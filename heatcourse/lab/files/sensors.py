@@ -23,7 +23,7 @@ def read_sensors(
     first = columns.first_clock(table)
     index = first if time is None else columns.find(table, time)
     clock = read_clock(table, index, options, is_chosen=time is not None)
-    warnings += filter(None, [clock.doubt])
+    warnings += filter(None, [clock.warning])
     spare = [i for i in range(len(table.names)) if i not in clock.columns]
     if (key := columns.sensor_key(table, clock.times.seconds, spare)) is not None:
         return _long_format(table, clock, key, wanted, options.decimal)
@@ -42,9 +42,17 @@ def read_sensors(
             if i in strays
         ]
         strays = {}
+    return _on_their_clocks(table, chosen, clock, strays, options)
+
+
+def _on_their_clocks(
+    table: Table, chosen: list[int], clock: RowTimes, strays: dict[int, int], options: TimeOptions
+) -> SensorGroup:
+    """`strays` gives the column of times for each sensor that does not go by the `clock`."""
     parts = []
     for own, group in groupby(chosen, strays.get):
-        its_clock, sensors = clock if own is None else read_clock(table, own, options), list(group)
+        its_clock = clock if own is None else read_clock(table, own, options)
+        sensors = list(group)
         is_theirs = np.isfinite(its_clock.times.seconds)  # a run that is shorter than another ends in blanks
         for i in sensors:
             is_theirs |= table.columns[i] != ""

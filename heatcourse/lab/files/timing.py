@@ -31,7 +31,7 @@ class RowTimes:
     times: Times  # one for each row
     columns: list[int]  # that they take up
     source: str  # in words
-    doubt: str = ""
+    warning: str = ""
 
 
 def read_clock(table: Table, index: int, options: TimeOptions, is_chosen: bool = False) -> RowTimes:
@@ -60,16 +60,21 @@ def read_clock(table: Table, index: int, options: TimeOptions, is_chosen: bool =
         times = from_fields({field: numbers(table.columns[i]) for field, i in fields.items()})
         names = ", ".join(table.names[i] for i in fields.values())
         return RowTimes(times, [*fields.values()], f"columns {index + 1} to {index + len(fields)} ({names})")
+    return _from_one_or_two_columns(table, index, where, options)
+
+
+def _from_one_or_two_columns(table: Table, index: int, where: str, options: TimeOptions) -> RowTimes:
     stamps, used = columns.stamps_of(table, index)
-    times, doubt = _from_stamps(table, index, stamps, options), ""
-    if times.is_assumed and not is_time_name(name) and columns.goes_up_by_one(table, index):
-        doubt = (
+    times = _from_stamps(table, index, stamps, options)
+    warning = ""
+    if times.is_assumed and not is_time_name(table.names[index]) and columns.goes_up_by_one(table, index):
+        warning = (
             f"Column {where} goes up by 1 in each row, and was taken for seconds. If it only counts the "
             f"rows, {EVERY}. If it is seconds, say so with time_unit='s' (--time-unit)."
         )
     place = f"column {where}" if len(used) == 1 else f"columns {used[0] + 1} and {used[1] + 1}"
     how = "as" if times.kind in (DATES, TIMES_OF_DAY, STOPWATCH) else "taken as" if times.is_assumed else "in"
-    return RowTimes(times, used, f"{place}, {how} {times.kind}", doubt)
+    return RowTimes(times, used, f"{place}, {how} {times.kind}", warning)
 
 
 def _from_stamps(table: Table, index: int, stamps: Any, options: TimeOptions) -> Times:

@@ -13,6 +13,8 @@ from heatlib.display.timeline import log_times, nearest
 from heatlib.display.widget import Explorer
 from heatlib.extending import Array
 
+SCALED_TIME = "scaled time"
+
 
 def collapse() -> Explorer:
     """Two real rods with the same ratios T₀/T₂ and T₁/T₂, each solved in its own metres and seconds."""
@@ -27,7 +29,7 @@ def collapse() -> Explorer:
 
     def draw(material: str, length: float, t2: float, match: str) -> Scene:
         own_times = fourier * (length / 100) ** 2 / MATERIALS[material].kappa
-        times = own_times if match == "scaled time" else first_times
+        times = own_times if match == SCALED_TIME else first_times
         second = solve(material, length / 100, t2, times)
         real = [
             Curve(20 * share, first, TEMPERATURE, "copper rod"),
@@ -59,7 +61,7 @@ def collapse() -> Explorer:
         "material": menu("second rod", "granite", list(MATERIALS)),
         "length": slider("its L (cm)", 35, 5, 40, 1),
         "t2": slider("its T₂ (°C)", 360, 50, 400, 10),
-        "match": menu("compare at equal", "scaled time", ["scaled time", "clock time"]),
+        "match": menu("compare at equal", SCALED_TIME, [SCALED_TIME, "clock time"]),
     }
     return Explorer(
         draw, controls, "Two different rods give one curve in scaled variables", nearest(fourier, 0.03)

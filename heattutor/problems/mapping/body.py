@@ -67,10 +67,10 @@ def as_boundary(side: statement.SymbolicSide, **variables: Any) -> Boundary:
 
 
 class MappedBody(Body):
-    """Its boundaries are its attributes, as any body's are. `engine` is the body that it is mapped onto."""
+    """Its boundaries are its attributes, as any body's are. `target` is the body that it is mapped onto."""
 
-    def __init__(self, problem: Statement, engine: Any = None) -> None:
-        self._problem, self._engine = problem, engine
+    def __init__(self, problem: Statement, target: Any = None) -> None:
+        self._problem, self._target = problem, target
         self.kappa = float(problem.kappa) if not problem.is_layered else 1.0
         for side, posed in zip(self.boundaries, problem.sides, strict=True):
             along = next((x for x in problem.variables if x != posed.x), problem.t)
@@ -103,11 +103,11 @@ class MappedBody(Body):
         Args:
             n: how many, from the lowest.
         """
-        if not hasattr(self._engine, "eigenvalues"):
+        if not hasattr(self._target, "eigenvalues"):
             raise ValueError(
                 "This problem's eigenvalues, if it has any, are in its worked solution, u.steps()."
             )
-        return self._engine.eigenvalues(n)
+        return self._target.eigenvalues(n)
 
     def equations(self) -> list[str]:
         return self._problem.equations()

@@ -92,9 +92,9 @@ class Reader:
         except ValueError as error:
             message = re.sub(rf"{STAND_IN}[a-z]+", lambda found: texts.get(found[0], ""), str(error))
             raise ValueError(f"'{quoted(text)}' can't be read. {message}") from None
-        for doubt in formula.doubts:
-            if doubt.is_open and STAND_IN not in doubt.typed:
-                advice = f"If by '{doubt.typed}' you mean {doubt.other}, write that."
+        for ambiguity in formula.ambiguities:
+            if ambiguity.is_open and STAND_IN not in ambiguity.typed:
+                advice = f"If by '{ambiguity.typed}' you mean {ambiguity.other}, write that."
                 warn(f"'{quoted(text)}' was read as {expression}. {advice}")
         if expression.has(sp.zoo):
             raise ValueError(f"'{quoted(text)}' divides by zero.")
