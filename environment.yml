@@ -15,6 +15,7 @@ dependencies:
   - ipywidgets>=8.1
   - anywidget>=0.9.13
   - pint>=0.24.4
+  - charset-normalizer>=3.4
   - python-calamine>=0.3
   - python-dateutil>=2.8.2
   - jupyterlab>=4.4

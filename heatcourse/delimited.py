@@ -1,10 +1,24 @@
 """CSV and its kin, as a logger or a spreadsheet writes them: from bytes to text, and from text to cells."""
 
-import codecs
 import csv
-from collections.abc import Iterable, Iterator
+import statistics
+from collections.abc import Callable, Iterable, Iterator
+
+from charset_normalizer import from_bytes
 
 SEPARATORS = "\t;|,"
+ONE_BYTE = ["cp1252", "latin_1"]  # the second has a letter for every byte, even a serial line's noise
+ENCODINGS = ["utf_8", "utf_16_le", "utf_16_be", "utf_32_le", "utf_32_be", *ONE_BYTE]
+ANY_MESS = 100  # by its usual limit, charset-normalizer refuses a column of cells such as "20.5 °C"
+AS_GOOD = 0.05  # of the cells: a few odd lines don't decide between two separators
+
+
+def decode(raw: bytes) -> tuple[str, str]:
+    """The text, with any byte-order mark, and the encoding that turns it back into the same bytes."""
+    match = from_bytes(raw, cp_isolation=ENCODINGS, threshold=ANY_MESS, preemptive_behaviour=False).best()
+    if match is None:
+        raise ValueError("The file is not text. Save it as CSV.")
+    return raw.decode(match.encoding), match.encoding
 
 
 def split_rows(lines: Iterable[str], separator: str, strict: bool = False) -> Iterator[list[str]]:
@@ -18,19 +32,26 @@ def split_rows(lines: Iterable[str], separator: str, strict: bool = False) -> It
         raise ValueError(f"row {number}: a quotation mark is not closed, or is out of place.") from None
 
 
-def decode(raw: bytes) -> tuple[str, bool]:
-    """The text, and whether Windows-1252 had to be assumed because it is no kind of Unicode."""
-    if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return raw.decode("utf-32", "replace"), False
-    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return raw.decode("utf-16", "replace"), False
-    for encoding, high, low in (
-        ("utf-16-le", raw[1:200:2], raw[:200:2]),
-        ("utf-16-be", raw[:200:2], raw[1:200:2]),
-    ):
-        if high.count(0) > len(high) / 2 and 0 not in low:  # UTF-16 with no mark
-            return raw.decode(encoding, "replace"), False
-    try:
-        return raw.decode("utf-8-sig"), False
-    except UnicodeDecodeError:
-        return raw.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace"), True
+def guess_separator(
+    split: Callable[[str], Iterable[list[str]]],
+    makes_sense: Callable[[str], bool] = bool,
+    separators: str = SEPARATORS,
+) -> str:
+    """Of those whose cells make most sense, the one with most columns. `split` gives the rows for each."""
+    tables = {separator: [row for row in split(separator) if any(row)] for separator in separators}
+    widths = {
+        separator: statistics.median_high([*map(len, rows)] or [0]) for separator, rows in tables.items()
+    }
+    sense = {
+        separator: statistics.fmean(makes_sense(cell) for row in rows for cell in row if cell)
+        for separator, rows in tables.items()
+        if widths[separator] > 1
+    }
+
+    def rank(separator: str) -> tuple[bool, int, int]:
+        """Spaces come last, since they also occur inside cells."""
+        full_rows = sum(len(row) == widths[separator] for row in tables[separator])
+        return separator != " ", widths[separator], full_rows
+
+    best = [separator for separator in sense if sense[separator] >= max(sense.values()) - AS_GOOD]
+    return max(best, key=rank, default=",")

@@ -7,7 +7,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from heatcourse.delimited import SEPARATORS, decode, split_rows
+from heatcourse.delimited import guess_separator, split_rows
+from heatcourse.grading.sheets import csv_text
 
 FORMULA = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r]")  # how a cell starts if a spreadsheet would run it
 
@@ -29,29 +30,28 @@ def as_csv(columns: Sequence[str], rows: Sequence[Mapping[str, Any]]) -> bytes:
 
 def read_table(path: Path, needed: Sequence[str]) -> list[tuple[int, dict[str, str]]]:
     """Each row with its number in a spreadsheet. The header is the first row with the `needed` columns."""
-    text, is_guess = decode(path.read_bytes())
-    if is_guess:
-        print(f"{path} was read as Windows-1252. If names look wrong, save it as CSV UTF-8.")
-    for separator in reversed(SEPARATORS):  # commas first
-        rows: list[list[str]] = []
-        fault = None
-        try:
-            rows.extend(split_rows(io.StringIO(text, newline=None), separator, strict=True))
-        except ValueError as error:  # it counts only if this turns out to be the right separator
-            fault = ValueError(f"{path}, {error}")
-        for start, header in enumerate(rows[:20]):
-            names = [name.casefold() for name in header]
-            if set(needed) <= set(names):
-                if fault:
-                    raise fault
-                if twice := [name for name in needed if names.count(name) > 1]:
-                    raise ValueError(f"{path} has two columns called {twice[0]}.")
-                return [
-                    (number, _row(names, row))
-                    for number, row in enumerate(rows[start + 1 :], start + 2)
-                    if any(row) and row != header
-                ]
-    raise ValueError(f"{path} needs a header row with the columns {', '.join(needed)}. Is it saved as CSV?")
+    text = csv_text(path, path.read_bytes())[0].removeprefix("\N{BYTE ORDER MARK}")
+    lines = io.StringIO(text, newline=None).readlines()
+    # Only the header is sure to show the separator, since an answer may hold any text.
+    header_line = next((line for line in lines if all(name in line.casefold() for name in needed)), None)
+    missing = ValueError(
+        f"{path} needs a header row with the columns {', '.join(needed)}. Is it saved as CSV?"
+    )
+    if header_line is None:
+        raise missing
+    separator = guess_separator(lambda separator: split_rows([header_line], separator))
+    try:
+        rows = list(split_rows(lines, separator, strict=True))
+    except ValueError as error:
+        raise ValueError(f"{path}, {error}") from None
+    for start, header in enumerate(rows[:20]):
+        names = [name.casefold() for name in header]
+        if set(needed) <= set(names):
+            if twice := [name for name in needed if names.count(name) > 1]:
+                raise ValueError(f"{path} has two columns called {twice[0]}.")
+            below = enumerate(rows[start + 1 :], start + 2)
+            return [(number, _row(names, row)) for number, row in below if any(row) and row != header]
+    raise missing
 
 
 def _row(names: list[str], cells: list[str]) -> dict[str, str]:

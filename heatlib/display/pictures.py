@@ -6,14 +6,12 @@ import html
 import io
 from typing import Any
 
-import numpy as np
 from matplotlib.figure import Figure
 from PIL import Image
 
 from heatlib.display.describing import describe
 
-BAND = 64  # rows of pixels that are worked on at once, to spare memory
-UNSEEN = 3000  # a colour's weighted error below which the eye misses it. Fewer colours make a smaller file
+COLOURS = 96  # in a picture. With fewer a colour map shows bands, and more make the notebooks larger
 SHARPNESS = 2  # pixels of a picture to each of the page's
 
 
@@ -51,28 +49,5 @@ def picture_of(
     uncompressed = encode(figure, "tiff", SHARPNESS * (dpi or figure.dpi), trim)
     image = Image.open(io.BytesIO(uncompressed)).convert("RGB")
     buffer = io.BytesIO()
-    _in_few_colours(image).save(buffer, "png", compress_level=9)
+    image.quantize(COLOURS).save(buffer, "png", compress_level=9)
     return Picture(buffer.getvalue(), description or describe(figure), image.width // SHARPNESS)
-
-
-def _in_few_colours(image: Image.Image) -> Image.Image:
-    """The palette grows by the colour that is worst served, counting both its error and how common it is."""
-    bands = [(0, top, image.width, min(top + BAND, image.height)) for top in range(0, image.height, BAND)]
-
-    def codes(band: tuple[int, int, int, int]) -> Any:
-        return np.asarray(image.crop(band).convert("RGBA")).view("<u4")[..., 0]
-
-    found, tallies = np.hstack([np.unique(codes(band), return_counts=True) for band in bands])
-    distinct, which = np.unique(found.astype("<u4"), return_inverse=True)
-    colours = distinct.view(np.uint8).reshape(-1, 4)[:, :3].astype(np.float32)
-    weights = np.bincount(which, tallies) ** 0.7
-    errors, nearest = np.full(len(colours), 1e6), np.zeros(len(colours), np.uint8)
-    palette: list[Any] = []
-    while len(palette) < 256 and (weights * errors).max() > UNSEEN:
-        chosen = colours[(weights * errors).argmax()]
-        offered = np.einsum("ij,ij->i", colours - chosen, colours - chosen)
-        nearest[offered < errors], errors = len(palette), np.minimum(errors, offered)
-        palette.append(chosen)
-    few = Image.fromarray(np.vstack([nearest[np.searchsorted(distinct, codes(band))] for band in bands]))
-    few.putpalette(np.array(palette, np.uint8).tobytes())
-    return few

@@ -3,13 +3,12 @@
 import io
 import re
 import zipfile
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from datetime import timedelta
 from itertools import islice
 from typing import Any, NamedTuple
 
-from heatcourse.delimited import SEPARATORS, decode, split_rows
+from heatcourse.delimited import SEPARATORS, decode, guess_separator, split_rows
 from heatcourse.lab.files.cells import SAMPLE, is_value, sample_of
 from heatcourse.lab.files.monitor import ARROW, labelled_rows, labels_in
 from heatcourse.lab.files.spaced import spaced_splitter
@@ -19,6 +18,7 @@ MAX_BYTES = 20 * MB
 MAX_UNPACKED = 100 * MB  # of a workbook
 MAX_CELLS = 20_000_000
 FULL_WIDTH = str.maketrans("０１２３４５６７８９．－", "0123456789.-")
+ONE_READING = re.compile(r"[^\d\t;|,]*(\d+([.,]\d+)?[^\d\t;|,]*)?")
 
 Row = list[str]
 
@@ -104,11 +104,7 @@ def _text(raw: bytes, notes: list[str]) -> Rows:
         _, *rows = labelled_rows(text[-5000:].split("\n")[1:], labels)
         return Rows(rows, labelled_rows(_lines(text), labels), most)
 
-    def likeness(separator: str) -> float:
-        split = str.split if separator == " " else _splitter(separator)
-        return _likeness_to_table([split(line.rpartition(ARROW)[2]) for line in later], ARROW in later[-1])
-
-    separator = max(SEPARATORS + " ", key=likeness) if later else ","
+    separator = _separator(later)
     text, sample = text.replace(ARROW, separator), [line.replace(ARROW, separator) for line in sample]
     split: Callable[[str], Row | None] = _splitter(separator)
     if separator == " ":
@@ -156,12 +152,18 @@ def _splitter(separator: str) -> Callable[[str], Row]:
     return split
 
 
-def _likeness_to_table(rows: list[Row], has_stamps: bool) -> float:
-    """How much these look like rows of a table of values."""
-    width, alike = Counter(map(len, rows)).most_common(1)[0]
-    cells = [cell for row in rows for cell in row if cell]
-    good = sum(is_value(cell) or _is_a_name(cell) for cell in cells) / max(1, len(cells))
-    return round((width + has_stamps > 1) * good * (0.8 + 0.2 * alike / len(rows)), 2)
+def _separator(lines: list[str]) -> str:
+    readings = [line.rpartition(ARROW)[2] for line in lines]  # without a serial monitor's times
+    stamped = [line.rpartition(ARROW)[2] for line in lines if ARROW in line]
+    if 2 * sum(bool(ONE_READING.fullmatch(text)) for text in stamped) > len(lines):
+        return "\t"  # there is one sensor, and any comma is its decimal mark
+
+    def split(separator: str) -> Iterator[Row]:
+        if separator == " ":
+            return (text.replace('"', "").split() for text in readings)
+        return map(_splitter(separator), readings)
+
+    return guess_separator(split, lambda cell: is_value(cell) or _is_a_name(cell), SEPARATORS + " ")
 
 
 def _is_a_name(cell: str) -> bool:
