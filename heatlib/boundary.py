@@ -3,12 +3,15 @@
 In all of them n is the OUTWARD normal: on a rod, ∂u/∂n is −u_x at the left end and +u_x at the right.
 """
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass, fields, replace
 from typing import Any, NamedTuple
 
 from heatlib._data import checks
 from heatlib._data.reading import is_constant
+from heatlib._data.types import DataLike
 
 
 class Law(NamedTuple):
@@ -33,7 +36,7 @@ class Boundary:
         """The value, the gradient or the ambient temperature."""
         return getattr(self, fields(self)[-1].name)
 
-    def with_data(self, data: Any) -> "Boundary":
+    def with_data(self, data: Any) -> Boundary:
         return replace(self, **{fields(self)[-1].name: data})
 
     def _check(self, field: str, unit: str | None = None) -> None:
@@ -50,7 +53,7 @@ class Dirichlet(Boundary):
         value: in °C. A number, or a formula or function in t, such as "sin(t)", or along a plate's edge.
     """
 
-    value: Any = 0
+    value: DataLike = 0
 
     def __post_init__(self) -> None:
         self._check("value")
@@ -68,7 +71,7 @@ class Neumann(Boundary):
         gradient: in K/m, along the outward normal. It may vary: see `Dirichlet`.
     """
 
-    gradient: Any = 0
+    gradient: DataLike = 0
 
     def __post_init__(self) -> None:
         self._check("gradient", "K/m")
@@ -88,7 +91,7 @@ class Robin(Boundary):
     """
 
     h: float
-    ambient: Any = 0
+    ambient: DataLike = 0
 
     def __post_init__(self) -> None:
         vars(self)["h"] = checks.number(self.h, "Robin's h", "1/m")
@@ -113,7 +116,7 @@ class Convection(Boundary):
     """
 
     coefficient: float
-    ambient: Any = 0
+    ambient: DataLike = 0
 
     def __post_init__(self) -> None:
         vars(self)["coefficient"] = checks.number(self.coefficient, "Convection's coefficient", "W/m^2/K")
@@ -130,13 +133,13 @@ class Flux(Boundary):
         q: into the body, in W/m². It may vary: see `Dirichlet`.
     """
 
-    q: Any
+    q: DataLike
 
     def __post_init__(self) -> None:
         self._check("q", "W/m^2")
 
 
-def require_boundary(value: Any, name: str) -> None:
+def require_boundary(value: object, name: str) -> None:
     """Refuse anything but a boundary condition."""
     if isinstance(value, type) and issubclass(value, Boundary):
         raise TypeError(f"{name} needs brackets and a value, as in {name}=hl.{value.__name__}(0).")

@@ -1,13 +1,15 @@
 """Finite differences (lecture 15). On a grid the equation is du/dt = A u + b(t), with A tridiagonal."""
 
+from __future__ import annotations
+
 import warnings
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 from scipy.linalg import eigvalsh_tridiagonal, lapack
 
 from heatlib._data import checks
+from heatlib._data.types import DataLike
 from heatlib._numerics.arrays import Array
 from heatlib._solutions.on_a_grid import GridSolution, data_on_grid, lay_out_grid
 from heatlib.bodies.rod import Rod
@@ -20,7 +22,13 @@ class StabilityWarning(UserWarning):
 
 
 def finite_differences(
-    rod: Rod, initial: Any, *, until: float, steps: int, intervals: int = 50, scheme: str = "crank-nicolson"
+    rod: Rod,
+    initial: DataLike,
+    *,
+    until: float,
+    steps: int,
+    intervals: int = 50,
+    scheme: str = "crank-nicolson",
 ) -> GridSolution:
     """Solve a rod approximately, by stepping on a grid.
 

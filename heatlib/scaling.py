@@ -159,7 +159,7 @@ class ScaledProblem(Scales):
 
     def _scale_end(self, end: Boundary, side: str) -> Boundary:
         if isinstance(end, Neumann):
-            gradient = self.groups[f"{side} gradient"] = end.gradient * self._length / self._temperature
+            gradient = self.groups[f"{side} gradient"] = end.data * self._length / self._temperature
             return Neumann(gradient)
         level = self.groups[f"{side} temperature"] = (end.data - self._reference) / self._temperature
         if isinstance(end, Dirichlet):

@@ -5,6 +5,7 @@ import inspect
 import re
 from pathlib import Path
 
+import jedi
 import numpy as np
 import pytest
 
@@ -114,3 +115,49 @@ def test_a_solution_without_modes_says_so(name):
     ]:
         with pytest.raises(ValueError, match="modes|only values"):
             question()
+
+
+def editor(line):
+    return jedi.Script(
+        f"import heatlib as hl\nfrom heatlib import homework, lab\n{line}", path=ROOT / "mine.py"
+    )
+
+
+def completions(line):
+    return {completion.name for completion in editor(line).complete()}
+
+
+@pytest.mark.parametrize(("name", "module"), [("hl", hl), ("homework", homework), ("lab", lab)])
+def test_an_editor_finds_every_public_name_without_running_anything(name, module):
+    assert set(module.__all__) <= completions(f"{name}.")
+
+
+@pytest.mark.parametrize(
+    ("call", "member"),
+    [
+        *((f"hl.{body}.solve(1)", "gradient") for body in ("Rod()", "Ring(1)", "Line()", "HalfLine()")),
+        *(
+            (f"hl.{body}.solve(1)", "partial_sum")
+            for body in ("Sphere(1)", "CompositeRod(1, 1, 1)", "String()")
+        ),
+        ("hl.Rod().periodic(1)", "period"),
+        ("hl.Rectangle(1, 1).solve(1)", "steady"),
+        ("hl.Disc(1).steady()", "series"),
+        ("hl.solve('')", "gradient"),
+        ("hl.Rod().solve(1).steps()", "folded"),
+        ("hl.finite_differences(hl.Rod(), 1, until=1, steps=1)", "ratio"),
+        ("hl.MATERIALS['copper']", "kappa"),
+        ("hl.explore(u)", "controls"),
+        ("homework.drill(5).check(1)", "ok"),
+        ("homework.check_number(1, 1)", "ok"),
+        ("lab.angstrom(log, 1, [])", "interval"),
+    ],
+)
+def test_an_editor_knows_what_a_call_returns(call, member):
+    assert member in completions(f"{call}.")
+
+
+def test_an_editor_shows_a_methods_parameters_and_its_help():
+    (signature,) = editor("hl.Rod().solve(1).gradient(").get_signatures()
+    assert [parameter.name for parameter in signature.params] == ["x", "t"]
+    assert "The heat flux is" in signature.docstring()

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+from nbformat import NotebookNode
 
 from heatcourse.authoring.cells import name_of, question_of, role
 from heatcourse.authoring.release import WORKED
@@ -68,7 +69,9 @@ def add_problem(path: Path, marks: int, is_written: bool) -> list[str]:
     ]
 
 
-def _count_its_marks(introduction: Any, code: Any, name: str, marks: int, is_written: bool) -> None:
+def _count_its_marks(
+    introduction: NotebookNode, code: NotebookNode, name: str, marks: int, is_written: bool
+) -> None:
     introduction.source = re.sub(
         r"(?<=There are )\d+(?= marks)", lambda total: str(int(total[0]) + marks), introduction.source
     )
@@ -87,10 +90,10 @@ def _count_its_marks(introduction: Any, code: Any, name: str, marks: int, is_wri
         code.source = code.source.replace("import ProblemSet,", "import ProblemSet, check_number,", 1)
 
 
-def _cells(prefix: str, number: int, marks: int, is_written: bool) -> list[Any]:
+def _cells(prefix: str, number: int, marks: int, is_written: bool) -> list[NotebookNode]:
     def cell(
         name: str, source: str, is_code: bool, points: int | None = None, is_theirs: bool = False
-    ) -> Any:
+    ) -> NotebookNode:
         flags = {"grade_id": f"{prefix}-{name}", "schema_version": 3, "task": False}
         flags |= {"grade": points is not None, "solution": is_theirs, "locked": not is_theirs}
         metadata: dict[str, Any] = {"nbgrader": flags | ({} if points is None else {"points": points})}

@@ -1,9 +1,9 @@
 """The cells of a problem set, by their nbgrader metadata."""
 
-from typing import Any
+from nbformat import NotebookNode
 
 
-def role(cell: Any) -> str:
+def role(cell: NotebookNode) -> str:
     """One of "check", "written", "answer", "fixed", and "own" for a cell that the student added."""
     flags = cell.metadata.get("nbgrader")
     if not flags:
@@ -13,11 +13,11 @@ def role(cell: Any) -> str:
     return "answer" if flags.get("solution") else "fixed"
 
 
-def name_of(cell: Any) -> str:
+def name_of(cell: NotebookNode) -> str:
     return str(cell.metadata.nbgrader.grade_id)
 
 
-def question_of(cell: Any) -> str:
+def question_of(cell: NotebookNode) -> str:
     """A cell named set05-2a-check belongs to question 2a."""
     parts = name_of(cell).split("-")
     return parts[1] if len(parts) == 3 else name_of(cell)

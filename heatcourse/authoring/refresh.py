@@ -5,11 +5,11 @@ The same sources and package versions give the same bytes. A lecture that fails 
 
 import sys
 from pathlib import Path
-from typing import Any
 
 import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
+from nbformat import NotebookNode
 
 from heatcourse.authoring.slides import slide_style
 from heatcourse.files import write_whole
@@ -24,7 +24,7 @@ KEPT_CELL_METADATA = ("slideshow", "tags", "jupyterlab-deck", "nbgrader", "jupyt
 
 def refresh(path: Path) -> None:
     before = path.read_bytes()
-    notebook: Any = nbformat.reads(before.decode("utf-8"), as_version=4)
+    notebook: NotebookNode = nbformat.reads(before.decode("utf-8"), as_version=4)
     client = NotebookClient(notebook, kernel_name="python3", timeout=300, coalesce_streams=True)
     client.record_timing = client.store_widget_state = False
     client.execute(cwd=str(path.parent))

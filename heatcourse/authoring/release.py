@@ -4,9 +4,9 @@ import copy
 import re
 import sys
 from pathlib import Path
-from typing import Any
 
 import nbformat
+from nbformat import NotebookNode
 from nbgrader import preprocessors
 from nbgrader.nbgraderformat import ValidationError
 
@@ -19,7 +19,7 @@ BLANK = "*Double-click here, and write your answer in place of this line.*"
 WORKED = "worked"  # the tag of a cell that students don't get at all
 
 
-def release(source: Any) -> Any:
+def release(source: NotebookNode) -> NotebookNode:
     """The notebook without its solutions. A notebook that has been released already stays as it is."""
     notebook = without_launchers(copy.deepcopy(source))
     if "released" in notebook.metadata.get("heatlib", {}):
@@ -54,7 +54,7 @@ def release(source: Any) -> Any:
     return notebook
 
 
-def read_released(path: Path) -> Any:
+def read_released(path: Path) -> NotebookNode:
     try:
         return release(nbformat.read(path, 4))
     except (ValueError, RuntimeError, ValidationError, nbformat.ValidationError) as error:

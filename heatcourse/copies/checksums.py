@@ -1,24 +1,24 @@
 """The checksum of a released problem set, which shows whether anyone has worked in it since."""
 
-from typing import Any
+from nbformat import NotebookNode
 
 from heatcourse.copies.colab import is_launcher
 from heatcourse.files import fingerprint
 
 
-def add_checksum(notebook: Any) -> None:
+def add_checksum(notebook: NotebookNode) -> None:
     notebook.metadata.heatlib = {"released": _contents(notebook)}
 
 
-def edition_of(notebook: Any) -> str:
+def edition_of(notebook: NotebookNode) -> str:
     return str(notebook.metadata.get("heatlib", {}).get("released", ""))
 
 
-def is_untouched(notebook: Any) -> bool:
+def is_untouched(notebook: NotebookNode) -> bool:
     return edition_of(notebook) == _contents(notebook)
 
 
-def _contents(notebook: Any) -> str:
+def _contents(notebook: NotebookNode) -> str:
     return fingerprint(
         [cell.source for cell in notebook.cells if cell.source.strip() and not is_launcher(cell.source)]
     )

@@ -1,8 +1,7 @@
 """The cells that `heatlib init --repo` puts at the top of each notebook: badges, and an install for Colab."""
 
-from typing import Any
-
 import nbformat
+from nbformat import NotebookNode
 
 from heatcourse.copies.links import Repository
 
@@ -31,7 +30,7 @@ def is_launcher(source: str) -> bool:
     return is_badges or (lines[:-1] == INSTALL.splitlines()[:-1])
 
 
-def without_launchers(notebook: Any) -> Any:
+def without_launchers(notebook: NotebookNode) -> NotebookNode:
     return nbformat.from_dict({**notebook, "cells": [c for c in notebook.cells if not is_launcher(c.source)]})
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+from nbformat import NotebookNode
 
 from heatcourse.authoring.cells import question_of, role
 from heatcourse.authoring.refresh import METADATA
@@ -34,7 +35,7 @@ def load(out: Path) -> list[dict[str, Any]]:
     return list(json.loads((out / STORED).read_bytes()))
 
 
-def _question(name: str, most: float, cells: list[Any], reports: Sequence[Report]) -> dict[str, Any]:
+def _question(name: str, most: float, cells: list[NotebookNode], reports: Sequence[Report]) -> dict[str, Any]:
     problem = re.sub(r"(?<=\d)[a-z]+$", "", name)
     texts = [cell for cell in cells if cell.cell_type == "markdown"]
     statements = [

@@ -7,7 +7,6 @@ import copy
 import re
 import string
 from dataclasses import dataclass
-from typing import Any
 
 import nbformat
 from nbformat import NotebookNode
@@ -19,7 +18,7 @@ from heatcourse.grading.submitted import SubmittedCell, read_submitted
 
 @dataclass(frozen=True)
 class Work:
-    notebook: Any  # ready to run
+    notebook: NotebookNode  # ready to run
     typed_id: str
     answered: int  # answer cells that differ from the blank
     written: dict[str, str]  # by question; empty where there is no answer
@@ -206,7 +205,7 @@ def _first_line(text: str) -> str:
     return text.partition("\n")[0]
 
 
-def _typed_id(notebook: Any) -> str:
+def _typed_id(notebook: NotebookNode) -> str:
     """The last plain value given to STUDENT_ID before the set uses it, found without running anything."""
     found = ""
     for cell in notebook.cells:
@@ -220,5 +219,5 @@ def _typed_id(notebook: Any) -> str:
     return found
 
 
-def _uses_id(cell: Any) -> bool:
+def _uses_id(cell: NotebookNode) -> bool:
     return bool(cell.cell_type == "code" and role(cell) == "fixed" and "STUDENT_ID" in cell.source)

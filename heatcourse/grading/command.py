@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from nbformat import NotebookNode
+
 from heatcourse import material
 from heatcourse.authoring.release import read_released
 from heatcourse.files import write_whole
@@ -83,7 +85,7 @@ def grade(source: Path, handed_in: Path, out: Path, options: GradingOptions) -> 
     _say_what_needs_a_look(everyone, list(identities.values()), out)
 
 
-def _points(blank: Any, source: Path) -> dict[str, float]:
+def _points(blank: NotebookNode, source: Path) -> dict[str, float]:
     """What each question is out of."""
     graded = [cell for cell in blank.cells if role(cell) in ("check", "written")]
     points = {question_of(cell): float(cell.metadata.nbgrader.points) for cell in graded}
@@ -93,7 +95,7 @@ def _points(blank: Any, source: Path) -> dict[str, float]:
 
 
 def _run_all(
-    blank: Any,
+    blank: NotebookNode,
     works: dict[str, Work],
     identities: dict[str, Identity],
     reports: dict[str, Report],
@@ -171,7 +173,7 @@ def _prepare(out: Path, handed_in: Path, name: str) -> Path:
     return store
 
 
-def _choose(submission: Submission, blank: Any, report: Report) -> Work | None:
+def _choose(submission: Submission, blank: NotebookNode, report: Report) -> Work | None:
     """Of one student's notebooks, the latest attempt; failing that, the one with the most answers."""
     found, notes = [], report.notes
     for when, name, raw in submission.notebooks(notes):
@@ -206,7 +208,7 @@ def _choose(submission: Submission, blank: Any, report: Report) -> Work | None:
     return work
 
 
-def _try_blank(runner: Runner, blank: Any) -> None:
+def _try_blank(runner: Runner, blank: NotebookNode) -> None:
     """If the untouched set can't run here, everyone would get nothing through no fault of their own."""
     try:
         result, _ = runner.result(blank, "")

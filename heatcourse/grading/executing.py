@@ -10,6 +10,7 @@ from typing import Any
 import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
+from nbformat import NotebookNode
 
 from heatcourse.authoring.cells import name_of, question_of, role
 
@@ -70,7 +71,7 @@ def _describe(notebook: Any, index: int) -> str:
     return f"The {role(cell)} cell of question {question_of(cell)}"
 
 
-def mark(notebook: Any, seconds: int, megabytes: int) -> dict[str, Any]:
+def mark(notebook: NotebookNode, seconds: int, megabytes: int) -> dict[str, Any]:
     notes: list[str] = []
     stopped: dict[int, str] = {}
     while len(stopped) <= MAX_STOPPED:

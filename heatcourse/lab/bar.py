@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from scipy.special import exprel
 
-from heatlib.extending import Array
+from heatlib.extending import Array, Mask
 
 MODES = 60  # their amplitudes fall as 1/n³
 MOST_ROWS = 2000  # more are averaged in groups, which obey the same equation
@@ -34,7 +34,7 @@ class Bar:
     begun: Array  # for each row, when its stretch began
 
     @property
-    def known(self) -> Any:
+    def known(self) -> Mask:
         return np.isfinite(self.inner)
 
     def as_table(self, values: Array) -> Array:
@@ -76,7 +76,7 @@ class Bar:
         """The best amounts of the free shapes, and the residuals that they leave."""
         shapes, left = self.free_shapes(kappa, loss), (self.inner - self.driven(kappa, loss))[self.known]
         amounts = np.linalg.lstsq(shapes, left, 1e-9)[0]
-        return amounts, left - shapes @ amounts
+        return np.asarray(amounts, float), left - shapes @ amounts
 
     def misses(self, kappa: float, loss: float, amounts: Array) -> Array:
         return (self.inner - self.driven(kappa, loss))[self.known] - self.free_shapes(kappa, loss) @ amounts

@@ -1,9 +1,12 @@
 """κ from any bar, heated in any way: the search for the best fit, and its uncertainty (lecture 16)."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.optimize import least_squares
 
 from heatcourse.lab.bar import LEAST_ROWS, Bar, measured_bar
@@ -37,7 +40,7 @@ class EndsFit(CurveFit):
         return [f"side loss γ = {self.loss:.2g} per second; inner offsets {offsets} °C", *super()._details()]
 
 
-def fit_between_ends(log: Log, positions: Any) -> EndsFit:
+def fit_between_ends(log: Log, positions: ArrayLike) -> EndsFit:
     """Fit κ, the side loss and the sensors' offsets to a bar that is heated outside its sensors, in any way.
 
     Args:
@@ -142,7 +145,9 @@ def _scatters(bar: Bar, kappa: float, loss: float, amounts: Array, residuals: Ar
             change(replace(bar, ends=bar.ends * (1 + one[[0, -1]]), inner=bar.inner * (1 + one[1:-1])))
         )
     if len(bar.x) > 3:
-        scatters[SENSORS] = _scatter_from(np.transpose(effects), slopes, inverse, residuals)
+        scatters[SENSORS] = _scatter_from(
+            np.transpose(effects), slopes, np.asarray(inverse, float), residuals
+        )
 
     # A line from row to row misses a curve. With every other row it would miss by four times as much.
     is_kept = (np.arange(len(bar.t)) % 2 == 0) | (bar.t == bar.begun) | np.roll(bar.t == bar.begun, -1)
@@ -151,7 +156,7 @@ def _scatters(bar: Bar, kappa: float, loss: float, amounts: Array, residuals: Ar
     return scatters
 
 
-def _scatter_from(effects: Array, slopes: Array, inverse: Any, residuals: Array) -> Scatter:
+def _scatter_from(effects: Array, slopes: Array, inverse: Array, residuals: Array) -> Scatter:
     """If these faults have one typical size, the part of them that the fit can't absorb shows that size."""
     patterns, sizes, _ = np.linalg.svd(effects - slopes @ (inverse @ effects), full_matrices=False)
     total = np.sum(sizes**2)

@@ -1,10 +1,13 @@
 """A fitted diffusivity, and how sure we are of it."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.special import stdtrit
 
 from heatcourse.lab.logs import Log
@@ -84,7 +87,7 @@ def jackknife(values: Sequence[float]) -> Scatter:
     return float(np.sqrt((len(values) - 1) * np.var(values))), len(values) - 1
 
 
-def read_positions(positions: Any, log: Log) -> Array:
+def read_positions(positions: ArrayLike, log: Log) -> Array:
     if not isinstance(log, Log):
         raise TypeError(f"Expected a log, from read_log or Log(t, temperatures), not a {type(log).__name__}.")
     places = np.atleast_1d(checks.finite(positions, "positions", "m"))

@@ -24,7 +24,7 @@ def read_log(
     time: int | str | None = None,
     columns: Sequence[int | str] | None = None,
     *,
-    every: Any = None,
+    every: float | str | None = None,
     day_first: bool | None = None,
     time_unit: str | None = None,
     decimal: str | None = None,

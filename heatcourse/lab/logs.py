@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
+from matplotlib.figure import Figure
 
 from heatcourse.lab.files.clocks import moment
 from heatlib.extending import Array, checks
@@ -46,7 +46,7 @@ class Log:
             t=t[order], temperatures=np.where(np.isfinite(values), values, np.nan)[order], names=names
         )
 
-    def between(self, start: Any = None, end: Any = None) -> "Log":
+    def between(self, start: float | str | None = None, end: float | str | None = None) -> "Log":
         """A part of the log.
 
         Args:
@@ -66,7 +66,7 @@ class Log:
             )
         return replace(self, t=self.t[kept], temperatures=self.temperatures[kept])
 
-    def plot(self) -> Any:
+    def plot(self) -> Figure:
         """Draw every sensor against time, and return the Matplotlib figure."""
         from heatcourse.lab.pictures import draw_log
 

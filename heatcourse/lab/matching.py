@@ -1,12 +1,15 @@
 """κ by least squares against any solution, for a cooling or a step experiment."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import product
-from typing import Any
 
 import numpy as np
+from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 from scipy.optimize import least_squares
 
 from heatcourse.lab.estimates import Estimate, read_positions
@@ -28,7 +31,7 @@ class CurveFit(Estimate):
     residuals: Array
     start: float = field(default=0.0, kw_only=True)
 
-    def plot(self) -> Any:
+    def plot(self) -> Figure:
         """Draw the readings, the solution and the residuals, and return the Matplotlib figure."""
         from heatcourse.lab.pictures import draw_match
 
@@ -40,7 +43,12 @@ class CurveFit(Estimate):
 
 
 def fit_kappa(
-    model: Callable[[float], Any], log: Log, positions: Any, guess: Any = None, *, free_start: bool = False
+    model: Callable[[float], Solution],
+    log: Log,
+    positions: ArrayLike,
+    guess: float | None = None,
+    *,
+    free_start: bool = False,
 ) -> CurveFit:
     """Fit κ to a log by least squares.
 
@@ -115,7 +123,7 @@ def fit_kappa(
     )
 
 
-def _rough_start(misfit: Callable[[Array], Array], guess: Any, starts: Array) -> Array:
+def _rough_start(misfit: Callable[[Array], Array], guess: float | None, starts: Array) -> Array:
     """ln κ and the start, from the guess or else from a coarse search."""
     fallback = np.log(checks.diffusivity(1e-5 if guess is None else guess, "guess"))
     costs = {}

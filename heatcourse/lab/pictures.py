@@ -1,9 +1,12 @@
 """Pictures of logs and of fits."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from heatlib.display.clocks import unit_for
 from heatlib.display.drawing import STYLE
@@ -14,7 +17,7 @@ from heatlib.extending import Array
 MOST_POINTS = 4000  # of one curve
 
 
-def _curves(ax: Any, series: list[tuple[Array, Array]], names: Any, **look: Any) -> None:
+def _curves(ax: Axes, series: list[tuple[Array, Array]], names: Sequence[str], **look: Any) -> None:
     last = max(t[-1] for t, _ in series)
     size, unit = unit_for(last / 10)
     colours = plt.get_cmap("plasma")(np.linspace(0.8, 0, len(series)))
@@ -25,16 +28,16 @@ def _curves(ax: Any, series: list[tuple[Array, Array]], names: Any, **look: Any)
     ax.set_xlabel(f"time t ({unit})")
 
 
-def _legend(ax: Any, count: int) -> None:
+def _legend(ax: Axes, count: int) -> None:
     lines = ax.lines[: min(count, 12)]
     legend = ax.legend(
-        lines, [line.get_label()[:30] for line in lines], loc="center left", bbox_to_anchor=(1, 0.5)
+        lines, [str(line.get_label())[:30] for line in lines], loc="center left", bbox_to_anchor=(1, 0.5)
     )
     for text in legend.get_texts():
         text.set_parse_math(False)  # a column's name is just text
 
 
-def draw_log(log: Any) -> Any:
+def draw_log(log: Any) -> Figure:
     figure = new_figure(8.6, 3.4)
     with plt.style.context(STYLE):
         ax = figure.add_subplot(ylabel="temperature (°C)")
@@ -43,7 +46,7 @@ def draw_log(log: Any) -> Any:
     return figure
 
 
-def draw_waves(fit: Any) -> Any:
+def draw_waves(fit: Any) -> Figure:
     figure, x = new_figure(8.6, 6 if fit._sinusoids else 4.2), fit.positions
     with plt.style.context(STYLE):
         grid = figure.add_gridspec(
@@ -72,7 +75,7 @@ def draw_waves(fit: Any) -> Any:
     return figure
 
 
-def draw_match(fit: Any) -> Any:
+def draw_match(fit: Any) -> Figure:
     figure, log = new_figure(8.6, 4.6), fit.log
     with plt.style.context(STYLE):
         top, below = figure.subplots(2, sharex=True, height_ratios=[2, 1])

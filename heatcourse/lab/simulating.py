@@ -1,8 +1,9 @@
 """A simulated log of Ångström's experiment, for which the true κ is known."""
 
-from typing import Any
+from __future__ import annotations
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatcourse.lab.logs import Log
 from heatlib.extending import checks
@@ -11,15 +12,15 @@ AMPLITUDE, ROOM, ROWS = 10.0, 25.0, 100  # °C at x = 0, °C, and rows in each p
 
 
 def simulate_log(
-    kappa: Any,
-    period: Any,
-    positions: Any,
+    kappa: float,
+    period: float,
+    positions: ArrayLike,
     *,
     periods: int = 6,
-    loss: Any = 0,
+    loss: float = 0,
     noise: float = 0.05,
     drift: float = 0,
-    misplacement: Any = 0,
+    misplacement: float = 0,
     gain: float = 0,
     seed: int = 0,
 ) -> Log:

@@ -115,8 +115,9 @@ def _sums(shapes: _Shapes, readings: Array, sound: Mask, edges: Any) -> Array:
     return sums
 
 
-def _inverse(sums: Array) -> Any:
-    return np.linalg.pinv(sums[..., :-1, :-1], sums.shape[-1] * np.finfo(float).eps, hermitian=True)
+def _inverse(sums: Array) -> Array:
+    inverse = np.linalg.pinv(sums[..., :-1, :-1], sums.shape[-1] * np.finfo(float).eps, hermitian=True)
+    return np.asarray(inverse, float)
 
 
 def _solve(sums: Array) -> Array:

@@ -4,11 +4,15 @@ Far from its other end, a periodically heated bar swings as e^(−ax) cos(ωt �
 side, (a + ib)² = (γ + iω)/κ. So κ = ω/2ab whatever the loss is, and γ = κ(a² − b²).
 """
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from heatcourse.lab.estimates import Estimate, Scatter, jackknife, read_positions
 from heatcourse.lab.files.clocks import duration
@@ -51,7 +55,7 @@ class WaveFit(Estimate):
         """γ, in 1/s."""
         return self.kappa * (self.a**2 - self.b**2)
 
-    def plot(self) -> Any:
+    def plot(self) -> Figure:
         """Draw the two straight lines and all the residuals, and return the Matplotlib figure."""
         from heatcourse.lab.pictures import draw_waves
 
@@ -77,7 +81,7 @@ class WaveFit(Estimate):
         return [f"{alone}; side loss γ = {self.loss:.2g} per second"]
 
 
-def angstrom(log: Log, period: Any, positions: Any) -> WaveFit:
+def angstrom(log: Log, period: float | str, positions: ArrayLike) -> WaveFit:
     """Fit κ to a log of a periodically heated bar.
 
     Args:
@@ -103,7 +107,9 @@ def angstrom(log: Log, period: Any, positions: Any) -> WaveFit:
     )
 
 
-def angstrom_from_table(period: Any, positions: Any, amplitudes: Any, lags: Any) -> WaveFit:
+def angstrom_from_table(
+    period: float | str, positions: ArrayLike, amplitudes: ArrayLike, lags: ArrayLike
+) -> WaveFit:
     """The same fit from each sensor's amplitude and lag. Only the scatter between sensors is known.
 
     Args:

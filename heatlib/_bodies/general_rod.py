@@ -49,7 +49,7 @@ class GeneralRod(BodyWithEnds):
     medium: Medium = field(init=False, repr=False)
     heating: Profile = field(init=False, repr=False)
 
-    def solve(self, initial: Any, breaks: Any = ()) -> Any:
+    def solve(self, initial: Any, breaks: Any = ()) -> Solution1D:
         if self.varying:
             return ForcedSolution(self, initial, breaks)
         return GeneralRodSolution(self, read(initial, 0.0, self.length, INITIAL_TEMPERATURE, breaks))

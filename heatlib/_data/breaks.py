@@ -1,7 +1,6 @@
 """The places where a SymPy expression may change abruptly."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
 import sympy as sp
@@ -11,7 +10,7 @@ from heatlib._numerics.arrays import Array
 from heatlib.formulas.evaluation import X, Y, evaluate
 
 
-def find_breaks(expression: Any, scan: Callable[[Array], Array], axis: int) -> Array:
+def find_breaks(expression: sp.Expr, scan: Callable[[Array], Array], axis: int) -> Array:
     """Every place where the expression could hide a feature too narrow for the scan.
 
     A narrow pulse or spike sits where something inside a bracket, bar or comparison passes through zero
@@ -26,11 +25,11 @@ def find_breaks(expression: Any, scan: Callable[[Array], Array], axis: int) -> A
     return breaks
 
 
-def gap(a: Any, b: Any) -> Any:
+def gap(a: sp.Expr, b: sp.Expr) -> sp.Expr:
     return sp.Add(a, sp.Mul(-1, b, evaluate=False), evaluate=False)
 
 
-def _inner(node: Any) -> list[Any]:
+def _inner(node: sp.Basic) -> list[sp.Expr]:
     if node.is_Relational:
         return [gap(*node.args)]
     if isinstance(node, sp.Min | sp.Max):
@@ -43,7 +42,7 @@ def _inner(node: Any) -> list[Any]:
     return []
 
 
-def _dips(expression: Any, x: Array) -> Array:
+def _dips(expression: sp.Expr, x: Array) -> Array:
     """The local minima of |expression|, which include its zeros, each narrowed down to one float."""
     size = np.abs(evaluate(expression, x, x))
     middle, lower, higher = size[1:-1], np.minimum(size[:-2], size[2:]), np.maximum(size[:-2], size[2:])

@@ -79,7 +79,7 @@ class Elements:
         table[-1, 1] += spikes[-1]
         return table
 
-    def project(self, values: Any) -> Array:
+    def project(self, values: Array) -> Array:
         """The load of a function that is given at the points `self.x`."""
         return np.asarray((values * self.dx) @ self._shapes.T)
 

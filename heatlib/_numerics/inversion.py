@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from heatlib._numerics.arrays import Array
+from heatlib._numerics.arrays import Array, Indices
 from heatlib._numerics.batching import blocks
 from heatlib._numerics.elements import Elements
 from heatlib._numerics.medium import Medium
@@ -71,7 +71,7 @@ class Inversion:
     def __call__(self, x: Array, t: Array, slope: bool = False) -> Array:
         """u, or u_x, at flat arrays of points and times."""
 
-        def read(elements: Elements, table: Any, chosen: Any) -> Any:
+        def read(elements: Elements, table: Any, chosen: Indices) -> Any:
             places, which = np.unique(x[chosen], return_inverse=True)
             return elements.evaluate(table, places, slope)[which]
 
@@ -80,7 +80,7 @@ class Inversion:
     def integral(self, t: Array, weight: Profile) -> Array:
         """∫ weight u dx."""
 
-        def read(elements: Elements, table: Any, _: Any) -> Any:
+        def read(elements: Elements, table: Any, _: Indices) -> Any:
             moments = (elements.sample(weight) * elements.dx) @ elements.polynomials.T
             return np.einsum("ped,ed->p", table, moments)
 

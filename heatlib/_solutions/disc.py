@@ -4,10 +4,13 @@ In the depth ln(R/r) and θ, a disc is an endless tube whose cross-section is a 
 of a rectangle is (products.py).
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._numerics.arrays import Array, wrap
@@ -36,7 +39,7 @@ class DiscState(SteadyState):
         inward, youngest = response_to_end(rim.h * self._radius, 1.0)
         self._term = ProductTerm(inward, spreading(variation, CIRCLE), lambda depth, _: youngest(depth))
 
-    def __call__(self, r: Any, theta: Any) -> Any:
+    def __call__(self, r: ArrayLike, theta: ArrayLike) -> Any:
         """The temperature in °C. The arguments broadcast as in NumPy.
 
         Args:

@@ -8,9 +8,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.periodic import since_long_ago
@@ -51,7 +52,7 @@ class _SumOfSteps(Solution1D):
     def _integral(self, t: Array) -> Array:
         return self._total(INTEGRAL, np.zeros(()), t)
 
-    def _steady(self, x: Any) -> Any:
+    def _steady(self, x: ArrayLike) -> Any:
         raise ValueError(
             "The data varies in time, so there is no steady state to ask for. Ask for a late time, or, if "
             "the data repeats, for problem.periodic(period)."
@@ -102,7 +103,7 @@ class ForcedSolution(_SumOfSteps):
         self.initial = self._base.initial
         self._last_source: tuple[Products | None, list[Forcing]] = None, []
 
-    def _times(self, t: Any) -> Array:
+    def _times(self, t: ArrayLike) -> Array:
         t = super()._times(t)
         return self._steady(0) if np.isinf(t).any() else t
 
@@ -168,14 +169,14 @@ class PeriodicState(_SumOfSteps):
         net, gross = total.integral() / self.problem.length, sum(a.scale * b.scale for a, b in products)
         return total.plus(-net) if abs(net) < 1e-11 * gross else total  # so little is only rounding
 
-    def steps(self) -> Any:
+    def steps(self) -> NoReturn:
         """Refused: only a problem with a start is worked."""
         raise ValueError(
             "A periodic state is not written out in modes. Ask for problem.solve(0).steps(), which "
             "tends to it."
         )
 
-    def _times(self, t: Any) -> Array:
+    def _times(self, t: ArrayLike) -> Array:
         return np.mod(super()._times(t), self.period)
 
     def _from_base(self, quantity: Quantity, x: Array, t: Array) -> Array:

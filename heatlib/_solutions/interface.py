@@ -3,12 +3,15 @@
 Only evaluation and `problem` are promised to users (docs/reference.md). The rest may change.
 """
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib import forwarding
 from heatlib._data import checks
@@ -22,6 +25,9 @@ from heatlib.formulas import to_latex
 from heatlib.fourier import Ends
 from heatlib.materials import Material
 
+if TYPE_CHECKING:
+    from sympy import Expr
+
 
 @dataclass(frozen=True)
 class Coordinate:
@@ -30,7 +36,7 @@ class Coordinate:
     high: float = np.inf
     is_periodic: bool = False
 
-    def locate(self, value: Any) -> Array:
+    def locate(self, value: ArrayLike) -> Array:
         """Positions, after checking that they are in the body."""
         if self.is_periodic:
             unit = "radian" if self.name == "theta" else "m"
@@ -155,10 +161,11 @@ class Solution:
     """A solution of `problem`. Call it with the coordinates of its `domain`, and t unless it `is_steady`."""
 
     initial: Any = None  # the initial data as it was read; a steady or periodic state has none
+    initial_velocity: Any = None  # likewise, for a string
     expansion: Expansion | None = None  # of the initial data, where the modes are sines
     medium: Medium | None = None  # the conductivity and capacity, where they or the cross-section vary
     free_mean: float | None = None  # the mean that was chosen, where any constant could be added
-    statement: "forwarding.Statement | None" = None  # the problem in symbols, if it was typed as text
+    statement: forwarding.Statement | None = None  # the problem in symbols, if it was typed as text
     is_exact = True  # and not the result of stepping on a grid
     is_forced = False  # an end or the source varies in time
     has_past = False  # t may be negative
@@ -170,16 +177,16 @@ class Solution:
     def __call__(self, *args: Any, **keywords: Any) -> Any:
         raise NotImplementedError
 
-    def series(self) -> Any:
+    def series(self) -> Expr:
         """The solution as a SymPy expression, as a textbook would write it. The data must be formulas."""
         return self.steps()[-1].result
 
-    def steps(self) -> "forwarding.Steps":
+    def steps(self) -> forwarding.Steps:
         """The worked solution: a sequence of steps, each with a `title`, a `text` and a `result`."""
         return self._steps
 
     @cached_property
-    def _steps(self) -> "forwarding.Steps":
+    def _steps(self) -> forwarding.Steps:
         return forwarding.steps_of(self)
 
     def time_to(self, value: float, x: float, y: float | None = None) -> float:
@@ -251,7 +258,7 @@ class Solution:
         return f"<solution u({', '.join(c.name for c in self.domain)}, t) of {self.problem!r}>"
 
 
-def require_solution(u: Any) -> Any:
+def require_solution(u: object) -> Solution:
     if not isinstance(u, Solution):
         calls = {"solve": ".solve(initial)", "steady": ".steady()"}
         ways = [call for name, call in calls.items() if name in dir(u)]

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data.reading import Data
 from heatlib._numerics.arrays import LARGEST_FLOAT, Array, Limits
@@ -122,5 +123,5 @@ class LayeredSolution(Solution1D):
             self._known = _Series(elements, modes, overlaps / (F**2 * c_dx).sum(axis=(1, 2)))
         return self._known
 
-    def _times(self, t: Any) -> Array:
+    def _times(self, t: ArrayLike) -> Array:
         return require_settling(super()._times(t), self._rate)

@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.special import erfc
 
 from heatlib._data import checks
@@ -42,7 +43,7 @@ class LineSolution(Solution1D):
         self.initial, self._formula, self._kappa, self._velocity = initial, formula, problem.kappa, velocity
         self._has_end, (self._h, self._level, self._inflow) = end is not None, end or Law(0.0)
 
-    def _locate(self, x: Any) -> Array:
+    def _locate(self, x: ArrayLike) -> Array:
         return self.initial.locate(x)
 
     def _values(self, x: Array, t: Array) -> Array:

@@ -1,7 +1,7 @@
 """A rod's data put onto a grid, and the result of stepping it there (see differences.py)."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 from scipy.ndimage import map_coordinates
@@ -73,7 +73,7 @@ class GridSolution(Solution1D):
     is_exact = False
     _WHY_NO_MODES = ONLY_VALUES
 
-    def steps(self) -> Any:
+    def steps(self) -> NoReturn:
         """Refused: a run has no formula."""
         raise ValueError(ONLY_VALUES)
 

@@ -1,9 +1,12 @@
 """The questions that can be put to a solution u(x, t). Each kind of solution answers those that it can."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.keywords import also_called
@@ -20,7 +23,7 @@ class Solution1D(Solution):
     _WHY_NO_MODES = "This solution is no sum of modes."
 
     @radius_may_be_r
-    def __call__(self, x: Any, t: Any) -> Any:
+    def __call__(self, x: ArrayLike, t: ArrayLike) -> Any:
         """The temperature in °C, or a string's displacement in m. The arguments broadcast as in NumPy.
 
         Args:
@@ -30,7 +33,7 @@ class Solution1D(Solution):
         return checks.plain(self._values(self._locate(x), self._times(t)))
 
     @radius_may_be_r
-    def gradient(self, x: Any, t: Any) -> Any:
+    def gradient(self, x: ArrayLike, t: ArrayLike) -> Any:
         """∂u/∂x in K/m. The heat flux is −k times this. Where k jumps, it is the slope on the right.
 
         Args:
@@ -39,7 +42,7 @@ class Solution1D(Solution):
         """
         return checks.plain(self._gradient(self._locate(x), self._times(t)))
 
-    def integral(self, t: Any) -> Any:
+    def integral(self, t: ArrayLike) -> Any:
         """∫ u over the body: along a rod, over a cylinder's cross-section, or through a sphere.
 
         Args:
@@ -48,7 +51,7 @@ class Solution1D(Solution):
         return checks.plain(self._integral(self._times(t)))
 
     @radius_may_be_r
-    def steady(self, x: Any) -> Any:
+    def steady(self, x: ArrayLike) -> Any:
         """The temperature in °C that is approached as t → ∞.
 
         Args:
@@ -65,7 +68,7 @@ class Solution1D(Solution):
         return self._coefficients(checks.count(n, "n"))
 
     @radius_may_be_r
-    def partial_sum(self, x: Any, t: Any, terms: int) -> Any:
+    def partial_sum(self, x: ArrayLike, t: ArrayLike, terms: int) -> Any:
         """The particular solution plus only the first few modes, in °C.
 
         Args:
@@ -96,10 +99,10 @@ class Solution1D(Solution):
     def data_along(self, axis: int, window: Limits) -> Sequence[Profile]:
         return [self.initial.profile]
 
-    def _locate(self, x: Any) -> Array:
+    def _locate(self, x: ArrayLike) -> Array:
         return self.domain[0].locate(x)
 
-    def _times(self, t: Any) -> Array:
+    def _times(self, t: ArrayLike) -> Array:
         return checks.finite(t, "t", "s") if self.has_past else checks.times(t)
 
     def _values(self, x: Array, t: Array) -> Array:
@@ -111,7 +114,7 @@ class Solution1D(Solution):
     def _integral(self, t: Array) -> Array:
         raise NotImplementedError
 
-    def _steady(self, x: Any) -> Any:
+    def _steady(self, x: ArrayLike) -> Any:
         return self(x, np.inf)
 
     def _coefficients(self, n: int) -> Array:

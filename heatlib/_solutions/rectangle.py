@@ -1,10 +1,13 @@
 """Solutions on a rectangle, as sums of products of two rods' solutions (products.py)."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.on_a_plate import Products, separate
@@ -148,7 +151,7 @@ class PlateSolution(Solution):
         super().__init__(problem)
         self.initial, self._heating, self._terms = initial, heating, heating.terms_of(initial)
 
-    def __call__(self, x: Any, y: Any, t: Any) -> Any:
+    def __call__(self, x: ArrayLike, y: ArrayLike, t: ArrayLike) -> Any:
         """The temperature in °C. The arguments broadcast as in NumPy.
 
         Args:
@@ -163,7 +166,7 @@ class PlateSolution(Solution):
         later = partial(self._heating, initial=self._terms)
         return checks.plain(by_time(self.initial, later, x=across.locate(x), y=up.locate(y), t=t))
 
-    def steady(self, x: Any, y: Any) -> Any:
+    def steady(self, x: ArrayLike, y: ArrayLike) -> Any:
         """The temperature in °C that is approached as t → ∞. With only Neumann sides it has the initial mean.
 
         Args:

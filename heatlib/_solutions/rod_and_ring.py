@@ -4,6 +4,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data.reading import Data
 from heatlib._numerics.arrays import Array
@@ -84,7 +85,7 @@ class SeriesSolution(Solution1D):
     def _rises_after(self) -> float:
         return np.inf if self.settles else FADED / (self._fourier.kappa * self._ends.modes(2).eigenvalues[1])
 
-    def _times(self, t: Any) -> Array:
+    def _times(self, t: ArrayLike) -> Array:
         t = super()._times(t)
         return t if self.settles else require_settling(t, self._w.rate * self._ends.modes(1)(np.zeros(()))[0])
 

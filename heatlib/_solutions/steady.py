@@ -1,9 +1,12 @@
 """Steady states in two dimensions."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.far_field import FarField
@@ -21,7 +24,7 @@ class Edge:
     """A boundary condition with its data read along start < variable < stop."""
 
     def __init__(
-        self, end: Boundary, start: float, stop: float, name: str, breaks: Any, **options: Any
+        self, end: Boundary, start: float, stop: float, name: str, breaks: Array, **options: Any
     ) -> None:
         self.h, self.is_held = end.law.h, end.law.h == np.inf
         self.data: Data = read(end.data, start, stop, name, breaks, **options)
@@ -32,7 +35,7 @@ class Edge:
 class SteadyState(Solution):
     """A steady temperature in two dimensions. Call it like a function."""
 
-    def __call__(self, x: Any, y: Any) -> Any:
+    def __call__(self, x: ArrayLike, y: ArrayLike) -> Any:
         """The temperature in °C. The arguments broadcast as in NumPy.
 
         Args:

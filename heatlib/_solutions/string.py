@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.reading import Data
@@ -55,7 +56,7 @@ class StringSolution(Solution1D):
         from_velocity = (twice(np.array(self._length)) - twice(far) - twice(near)) / self._speed
         return (area(far) - area(near) + np.sign(front) * from_velocity).reshape(t.shape)
 
-    def _steady(self, x: Any) -> Any:
+    def _steady(self, x: ArrayLike) -> Any:
         raise ValueError("A string never settles: its motion repeats after the time 2 × length / speed.")
 
     def _coefficients(self, n: int) -> Array:

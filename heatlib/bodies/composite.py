@@ -4,14 +4,18 @@ The modes have no formula, so temperatures are not summed from them. They come f
 time, which is solved by spectral elements and inverted numerically (_numerics/inversion.py).
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any
+
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.fitting import reciprocal_knots
 from heatlib._data.in_time import SourceHistory
 from heatlib._data.layers import read_property
 from heatlib._data.reading import INITIAL_TEMPERATURE, Data, read
+from heatlib._data.types import DataLike
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.medium import Medium
 from heatlib._numerics.profile import Profile
@@ -19,6 +23,7 @@ from heatlib._solutions import typeset
 from heatlib._solutions.forced import ForcedSolution
 from heatlib._solutions.interface import Coordinate
 from heatlib._solutions.layered import LayeredSolution
+from heatlib._solutions.one_dimension import Solution1D
 from heatlib.bodies.ends import BodyWithEnds
 from heatlib.boundary import Boundary, Dirichlet
 from heatlib.formulas import to_latex
@@ -45,11 +50,11 @@ class CompositeRod(BodyWithEnds):
     """
 
     length: float
-    conductivity: Any
-    capacity: Any
+    conductivity: DataLike
+    capacity: DataLike
     left: Boundary = Dirichlet()
     right: Boundary = Dirichlet()
-    source: Any = 0
+    source: DataLike = 0
 
     inputs = ("left", "right", "source")
     _NORMALS = {"left": -1, "right": +1}
@@ -58,7 +63,7 @@ class CompositeRod(BodyWithEnds):
     _source: Data = field(init=False, repr=False)
     _medium: Medium = field(init=False, repr=False)
 
-    def solve(self, initial: Any, breaks: Any = ()) -> Any:
+    def solve(self, initial: DataLike, breaks: ArrayLike = ()) -> Solution1D:
         """The temperature u(x, t).
 
         Args:

@@ -4,10 +4,12 @@ The lecture's series converges slowly near the rim. So the disc is unrolled into
 and solved as one side of a rectangle is (_solutions/disc.py).
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._solutions import typeset
 from heatlib._solutions.disc import CIRCLE, DiscState, read_rim
@@ -36,7 +38,7 @@ class Disc(Body):
 
     _rim: Edge = field(init=False, repr=False)
 
-    def steady(self, breaks: Any = (), *, mean: Any = None) -> DiscState:
+    def steady(self, breaks: ArrayLike = (), *, mean: float | None = None) -> DiscState:
         """The temperature u(r, theta).
 
         Args:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from heatlib._data import checks
 from heatlib._data.in_time import EndHistory
@@ -34,7 +34,7 @@ class BodyWithEnds(Body):
     def position_of(self, end: str) -> float:
         return self.domain[0].high if self._NORMALS[end] > 0 else self.domain[0].low
 
-    def with_data(self, data: Mapping[str, Any]) -> Any:
+    def with_data(self, data: Mapping[str, Any]) -> Self:
         """The same body, with other data for these inputs."""
         ends = {name: getattr(self, name).with_data(data[name]) for name in self._NORMALS if name in data}
         return replace(self, **{**data, **ends})  # type: ignore[type-var]

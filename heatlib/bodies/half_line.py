@@ -1,12 +1,15 @@
 """The semi-infinite rod (lecture 09)."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.special import erfc
 
 from heatlib._data.reading import INITIAL_TEMPERATURE
+from heatlib._data.types import DataLike, Diffusivity
 from heatlib._data.unbounded import UnboundedData
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
@@ -14,6 +17,7 @@ from heatlib._solutions import typeset
 from heatlib._solutions.forced import ForcedSolution
 from heatlib._solutions.interface import Coordinate
 from heatlib._solutions.line import LineSolution
+from heatlib._solutions.one_dimension import Solution1D
 from heatlib.bodies.ends import BodyWithEnds
 from heatlib.boundary import Boundary, Dirichlet
 from heatlib.kernels import Image, kernel_width, reflections, sum_of_images
@@ -33,13 +37,13 @@ class HalfLine(BodyWithEnds):
     0.4795
     """
 
-    kappa: float = 1
+    kappa: Diffusivity = 1
     end: Boundary = Dirichlet()
 
     inputs = ("end",)
     _NORMALS = {"end": -1}
 
-    def solve(self, initial: Any, breaks: Any = ()) -> Any:
+    def solve(self, initial: DataLike, breaks: ArrayLike = ()) -> Solution1D:
         """The temperature u(x, t).
 
         Args:

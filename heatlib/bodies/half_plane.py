@@ -1,9 +1,11 @@
 """The half-plane (lecture 11)."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data.far_field import FarField
 from heatlib._data.unbounded import UnboundedData
@@ -34,7 +36,7 @@ class HalfPlane(Body):
 
     _f: UnboundedData = field(init=False, repr=False)
 
-    def steady(self, breaks: Any = ()) -> HalfPlaneState:
+    def steady(self, breaks: ArrayLike = ()) -> HalfPlaneState:
         """The temperature u(x, y).
 
         Args:
@@ -54,7 +56,7 @@ class HalfPlane(Body):
             raise TypeError("The edge of a half-plane must be hl.Dirichlet: other kinds are not supported.")
         self._set(_f=self._read(()))
 
-    def _read(self, breaks: Any) -> UnboundedData:
+    def _read(self, breaks: ArrayLike) -> UnboundedData:
         return UnboundedData(self.edge.data, -np.inf, "The edge's data", breaks)
 
     @property

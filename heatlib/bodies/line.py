@@ -1,11 +1,15 @@
 """The infinite rod (lecture 08)."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
-from typing import Any
+
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.reading import INITIAL_TEMPERATURE
+from heatlib._data.types import DataLike, Diffusivity
 from heatlib._data.unbounded import UnboundedData
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
@@ -29,10 +33,10 @@ class Line(Body):
     39.18
     """
 
-    kappa: float = 1
+    kappa: Diffusivity = 1
     velocity: float = 0
 
-    def solve(self, initial: Any, breaks: Any = ()) -> LineSolution:
+    def solve(self, initial: DataLike, breaks: ArrayLike = ()) -> LineSolution:
         """The temperature u(x, t).
 
         Args:

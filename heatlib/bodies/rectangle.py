@@ -4,13 +4,16 @@ The lecture's series of sines and sinhs converges slowly near a side. So each si
 as an integral, over time, of a product of two rods' solutions (_solutions/products.py).
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.reading import INITIAL_TEMPERATURE
+from heatlib._data.types import DataLike, Diffusivity
 from heatlib._numerics.arrays import Array
 from heatlib._solutions.interface import Body, Coordinate, Side
 from heatlib._solutions.rectangle import SIDES, Heating, PlateSolution, RectangleState
@@ -44,13 +47,13 @@ class Rectangle(Body):
     right: Boundary = Dirichlet()
     bottom: Boundary = Dirichlet()
     top: Boundary = Dirichlet()
-    source: Any = 0
-    kappa: float = 1
+    source: DataLike = 0
+    kappa: Diffusivity = 1
 
     _ends: tuple[RodEnds, RodEnds] = field(init=False, repr=False)  # of a rod across it, and of one up it
     _heating: Heating = field(init=False, repr=False)
 
-    def steady(self, breaks: Any = (), *, mean: Any = None) -> RectangleState:
+    def steady(self, breaks: ArrayLike = (), *, mean: float | None = None) -> RectangleState:
         """The final temperature u(x, y).
 
         Args:
@@ -59,7 +62,7 @@ class Rectangle(Body):
         """
         return RectangleState(self, self._heating_with(breaks), mean)
 
-    def solve(self, initial: Any, breaks: Any = ()) -> PlateSolution:
+    def solve(self, initial: DataLike, breaks: ArrayLike = ()) -> PlateSolution:
         """The temperature u(x, y, t).
 
         Args:
@@ -94,7 +97,7 @@ class Rectangle(Body):
         self._set(_ends=(across, RodEnds(self.height, self.bottom.law.h, self.top.law.h)))
         self._set(_heating=Heating(self, self._ends))
 
-    def _heating_with(self, breaks: Any) -> Heating:
+    def _heating_with(self, breaks: ArrayLike) -> Heating:
         return (
             self._heating if isinstance(breaks, tuple) and not breaks else Heating(self, self._ends, breaks)
         )

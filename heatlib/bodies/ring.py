@@ -1,10 +1,14 @@
 """The ring: a rod whose two ends are joined (lecture 06)."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
-from typing import Any
+
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.reading import INITIAL_TEMPERATURE, read
+from heatlib._data.types import DataLike, Diffusivity
 from heatlib._numerics.arrays import Array
 from heatlib._solutions import typeset
 from heatlib._solutions.interface import Body, Coordinate
@@ -31,9 +35,9 @@ class Ring(Body):
     """
 
     circumference: float
-    kappa: float = 1
+    kappa: Diffusivity = 1
 
-    def solve(self, initial: Any, breaks: Any = ()) -> RingSolution:
+    def solve(self, initial: DataLike, breaks: ArrayLike = ()) -> RingSolution:
         """The temperature u(x, t), for any x.
 
         Args:

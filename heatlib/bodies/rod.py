@@ -1,16 +1,21 @@
 """The rod (lectures 01 to 07, and 12)."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any
+
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.in_time import SourceHistory
 from heatlib._data.reading import INITIAL_TEMPERATURE, Data, read
+from heatlib._data.types import DataLike, Diffusivity
 from heatlib._numerics.arrays import Array
 from heatlib._solutions import typeset
 from heatlib._solutions.drift import drifting_ends
 from heatlib._solutions.forced import ForcedSolution
 from heatlib._solutions.interface import Coordinate
+from heatlib._solutions.one_dimension import Solution1D
 from heatlib._solutions.particular import Particular, particular
 from heatlib._solutions.rod_and_ring import RodSolution
 from heatlib.bodies.ends import BodyWithEnds
@@ -45,10 +50,10 @@ class Rod(BodyWithEnds):
     """
 
     length: float = 1
-    kappa: float = 1
+    kappa: Diffusivity = 1
     left: Boundary = Dirichlet()
     right: Boundary = Dirichlet()
-    source: Any = 0
+    source: DataLike = 0
     loss: float = 0
     velocity: float = 0
 
@@ -58,7 +63,7 @@ class Rod(BodyWithEnds):
     _ends: RodEnds = field(init=False, repr=False)
     _w: Particular = field(init=False, repr=False)
 
-    def solve(self, initial: Any, breaks: Any = ()) -> Any:
+    def solve(self, initial: DataLike, breaks: ArrayLike = ()) -> Solution1D:
         """The temperature u(x, t).
 
         Before κt/L² = 0.0001 the series would need over 200 terms. There the same numbers come from the

@@ -4,20 +4,25 @@ Each is a rod whose cross-section is the area A(r) of a shell: A u_t = κ (A u_r
 it is solved as a composite rod is, and not by summing its modes, which converge slowly at early times.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
-from typing import Any, ClassVar
+from typing import ClassVar
 
 import numpy as np
 from numpy.polynomial import legendre, polynomial
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.reading import INITIAL_TEMPERATURE, read
+from heatlib._data.types import DataLike, Diffusivity
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.medium import Medium
 from heatlib._numerics.profile import Profile
 from heatlib._solutions.forced import ForcedSolution
 from heatlib._solutions.interface import Coefficients, Coordinate
 from heatlib._solutions.layered import LayeredSolution
+from heatlib._solutions.one_dimension import Solution1D
 from heatlib.bodies.ends import BodyWithEnds
 from heatlib.boundary import Boundary, Dirichlet, Neumann
 from heatlib.formulas import to_latex
@@ -26,7 +31,7 @@ from heatlib.formulas import to_latex
 @dataclass(frozen=True, eq=False)
 class RoundBody(BodyWithEnds):
     radius: float
-    kappa: float = 1
+    kappa: Diffusivity = 1
     surface: Boundary = Dirichlet()
 
     inputs = ("surface",)
@@ -34,7 +39,7 @@ class RoundBody(BodyWithEnds):
     _POWER: ClassVar[int]  # A = 2πr or 4πr²
     _medium: Medium = field(init=False, repr=False)
 
-    def solve(self, initial: Any, breaks: Any = ()) -> Any:
+    def solve(self, initial: DataLike, breaks: ArrayLike = ()) -> Solution1D:
         """The temperature u(r, t).
 
         Args:

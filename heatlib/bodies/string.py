@@ -1,12 +1,15 @@
 """The vibrating string (lecture 14)."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.reading import INITIAL_SHAPE, Data, read
+from heatlib._data.types import DataLike
 from heatlib._numerics.arrays import Array
 from heatlib._numerics.profile import Profile
 from heatlib._solutions.interface import Body, Coordinate, Side
@@ -34,7 +37,7 @@ class String(Body):
     length: float = 1
     speed: float = 1
 
-    def solve(self, shape: Any, velocity: Any = 0, breaks: Any = ()) -> StringSolution:
+    def solve(self, shape: DataLike, velocity: DataLike = 0, breaks: ArrayLike = ()) -> StringSolution:
         """The displacement u(x, t).
 
         Args:

@@ -8,6 +8,7 @@ import numpy as np
 
 from heatlib._data.reading import is_constant
 from heatlib._numerics.arrays import Array
+from heatlib._solutions.one_dimension import Solution1D
 from heatlib.boundary import Boundary
 from heatlib.display import rulers
 from heatlib.display.clocks import Clock
@@ -20,7 +21,7 @@ WHITE = Look("#FFFFFE", size=1.2)  # not quite a grey, so that it stays white in
 TURN = np.linspace(0, 2 * np.pi, 121)
 
 
-def body_of(u: Any, curve: Curve, name: str = "") -> BodyStrip:
+def body_of(u: Solution1D, curve: Curve, name: str = "") -> BodyStrip:
     """The body that the solution u is of. The `curve` is its temperature, in any units of position."""
     problem, (coordinate,), (x, temperatures) = u.problem, u.domain, curve.rows()
     other: End = "joined" if coordinate.is_periodic else "endless" if u.is_endless else "centre"

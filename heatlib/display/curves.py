@@ -5,13 +5,14 @@ from typing import Any
 import numpy as np
 
 from heatlib._numerics.arrays import Array
+from heatlib._solutions.one_dimension import Solution1D
 from heatlib.display.bodies import body_of
 from heatlib.display.labels import Labels
 from heatlib.display.scene import INITIAL, STEADY, Axis, Curve, Limits, Look, Pad, Panel
 from heatlib.display.timeline import grid
 
 
-def history(u: Any, x: Array, times: Array) -> Array:
+def history(u: Solution1D, x: Array, times: Array) -> Array:
     """One row of temperatures for each time. An impulse is drawn as tall as the tallest of the rest."""
     values = u(x, times[:, None])
     tallest = np.abs(values[np.isfinite(values)]).max() or 1.0
@@ -30,7 +31,7 @@ def so_far(x: Any, y: Any, look: Look, label: str = "") -> list[Curve]:
 
 
 def profile_panel(
-    u: Any,
+    u: Solution1D,
     times: Array,
     scaled: bool,
     limits: Limits | None = None,

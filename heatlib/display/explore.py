@@ -1,10 +1,13 @@
 """hl.explore: sliders for any solution."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from ipywidgets import Text
+from ipywidgets import Text, Widget
+from numpy.typing import ArrayLike
 
 from heatlib._data.reading import INITIAL_SHAPE, INITIAL_TEMPERATURE
 from heatlib._data.reading_warnings import recording
@@ -17,7 +20,13 @@ MAX_FRAMES = 1000  # all are sent to the browser
 
 
 def explore(
-    u: Any = None, /, *, times: Any = None, span: Any = None, scaled: bool = False, **controls: Any
+    u: Solution | Callable[..., Solution] | None = None,
+    /,
+    *,
+    times: ArrayLike | None = None,
+    span: ArrayLike | None = None,
+    scaled: bool = False,
+    **controls: Any,
 ) -> Explorer:
     """Drag or play time for a solution, or for a function that makes one from its parameters.
 
@@ -46,7 +55,7 @@ def explore(
 
     widgets, fixed = from_abbreviations(u, controls)
 
-    def make(**values: Any) -> Any:
+    def make(**values: Any) -> Solution:
         return require_solution(u(**values, **fixed))
 
     # One clock and one window for every setting, or a faster rod would not look faster.
@@ -62,7 +71,7 @@ def explore(
     )
 
 
-def _box_of_the_start(make: Callable[..., Any], values: dict[str, Any], controls: dict[str, Any]) -> str:
+def _box_of_the_start(make: Callable[..., Any], values: dict[str, Any], controls: dict[str, Widget]) -> str:
     """The formula box whose text is the initial data, if any. A trailing space tells it from a like one."""
     for name in (name for name, control in controls.items() if isinstance(control, Text)):
         marked = values[name] + " "

@@ -1,15 +1,20 @@
 """hl.plot: a still picture of a solution."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
 from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
 from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
 
 from heatlib._data import checks
 from heatlib._data.keywords import also_called
 from heatlib._numerics.arrays import Array
-from heatlib._solutions.interface import require_solution
+from heatlib._solutions.interface import Solution, require_solution
+from heatlib._solutions.one_dimension import Solution1D
 from heatlib.display import timeline
 from heatlib.display.curves import history
 from heatlib.display.drawing import STYLE, draw_field
@@ -25,12 +30,12 @@ LEGEND_ROWS = 12
 
 @also_called("solution", "u")
 def plot(
-    u: Any,
-    times: Any = None,
+    u: Solution,
+    times: ArrayLike | None = None,
     *,
     ax: Axes | None = None,
     terms: int | None = None,
-    span: Any = None,
+    span: ArrayLike | None = None,
     scaled: bool = False,
 ) -> Axes:
     """Draw the temperature, and return the axes. A plate gets a panel for each time; the last is returned.
@@ -58,7 +63,7 @@ def plot(
         )
     if times is None and not u.is_steady:
         view.times = _a_few(view, u.time_scale.is_even)
-    draw = _fields(u, view) if view.is_field else _curves(u, view, terms)
+    draw = _curves(u, view, terms) if isinstance(u, Solution1D) else _fields(u, view)
 
     figure = new_figure(8.6, 4.4 if view.is_field else 3.4) if ax is None else ax.figure
     with plt.style.context(STYLE):
@@ -77,7 +82,7 @@ def _a_few(view: View, is_even: bool) -> Array:
     return np.array(rounded[1:2] if view.is_field else [0, *rounded])
 
 
-def _fields(u: Any, view: View) -> Any:
+def _fields(u: Solution, view: View) -> Callable[[list[Axes]], None]:
     scene = view.scene(u).framed([])
 
     def draw(axes: list[Axes]) -> None:
@@ -88,7 +93,7 @@ def _fields(u: Any, view: View) -> Any:
     return draw
 
 
-def _curves(u: Any, view: View, terms: int | None) -> Any:
+def _curves(u: Solution1D, view: View, terms: int | None) -> Callable[[list[Axes]], None]:
     times, x, labels = view.times, timeline.grid(u, view.span), Labels(u, view.scaled)
     if terms is None:
         rows = history(u, x, times)

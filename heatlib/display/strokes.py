@@ -1,7 +1,6 @@
 """From a stroke of the mouse or a finger to the text of a new start, which goes into the formula box."""
 
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
@@ -64,11 +63,11 @@ def _painted(stroke: Array, panel: Panel) -> str:
     return "; ".join(" ".join(_texts(row, colours, digits=2)) for row in old + (1 - old) * cover)
 
 
-def _value(shares: Any, axis: Axis) -> Array:
+def _value(shares: Array, axis: Axis) -> Array:
     assert axis.limits
     return np.asarray(axis.limits[0] + shares * np.ptp(axis.limits))
 
 
-def _texts(shares: Any, axis: Axis, unit: float = 1.0, digits: int = 3) -> list[str]:
+def _texts(shares: Array, axis: Axis, unit: float = 1.0, digits: int = 3) -> list[str]:
     decimals = digits - int(np.floor(np.log10(unit * np.ptp(axis.limits or ()) * (1 + 1e-9))))
     return [f"{round(float(value), decimals) + 0:.12g}" for value in unit * _value(shares, axis)]

@@ -7,6 +7,7 @@ import numpy as np
 from heatlib._data import checks
 from heatlib._solutions.interface import Solution
 from heatlib._solutions.on_a_grid import GridSolution
+from heatlib._solutions.one_dimension import Solution1D
 from heatlib.bodies.rectangle import Rectangle
 from heatlib.display import timeline
 from heatlib.display.bodies import section_panel
@@ -49,7 +50,7 @@ class View:
         return span[0], span[1]
 
     def scene(self, u: Solution) -> Scene:
-        if len(u.domain) == 1:
+        if isinstance(u, Solution1D):
             panel = profile_panel(u, self.times, self.scaled, span=self.span)
             sections = [section_panel(body) for body in panel.bodies if body.power or body.left == "joined"]
             clock = Labels(u, self.scaled).clock(self.times)

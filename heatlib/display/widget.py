@@ -7,6 +7,7 @@ from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
+from ipywidgets import Widget
 
 from heatlib._data.reading_warnings import recording
 from heatlib.display import layout
@@ -65,7 +66,7 @@ class Explorer(Box):
         super().__init__(self._rows(), layout={"max_width": f"{layout.WIDTH}px", "overflow": "hidden"})
         self.add_class("heatlib-explorer")
 
-    def _rows(self) -> list[Any]:
+    def _rows(self) -> list[Widget]:
         for control in [*self.controls.values(), self.slider]:
             control.style.description_width = "initial"
             if hasattr(control.style, "handle_color"):
@@ -162,7 +163,7 @@ class Explorer(Box):
         with recording():
             return self._film(self._framed(self._draw(**values), values), values)
 
-    def _heard(self, _: Any, message: dict[str, Any], buffers: Any) -> None:
+    def _heard(self, _: Widget, message: dict[str, Any], buffers: Any) -> None:
         """The browser wants a film in advance, or the reader has drawn."""
         if "ahead" in message:
             films = []
@@ -189,9 +190,9 @@ class Explorer(Box):
         return f"<explorer: {self._description}>"
 
 
-def _note(colour: str = "var(--jp-error-color1, #b00020)", name: str = "heatlib-error") -> Any:
+def _note(colour: str = "var(--jp-error-color1, #b00020)", name: str = "heatlib-error") -> Widget:
     return widgets.HTML(style={"text_color": colour}, layout={"flex": "1 1 330px"}).add_class(name)
 
 
-def _write(note: Any, text: str) -> None:
+def _write(note: Widget, text: str) -> None:
     note.value, note.layout.display = html.escape(text), None if text else "none"

@@ -44,7 +44,7 @@ class Builder:
         }
         self._size, self._depth = 0, 0
 
-    def build(self, node: Node, scope: Scope) -> Any:
+    def build(self, node: Node, scope: Scope) -> sp.Expr:
         self._size, self._depth = self._size + 1, self._depth + 1
         if self._size > MAX_SIZE:
             raise ValueError(f"Written out, the formula has more parts than the limit of {MAX_SIZE:,}.")
@@ -54,7 +54,7 @@ class Builder:
         self._depth -= 1
         return value
 
-    def _build(self, node: Node, scope: Scope) -> Any:
+    def _build(self, node: Node, scope: Scope) -> sp.Expr:
         if node.kind == "number":
             return _number(node.text)
         if node == INFINITY:
@@ -75,7 +75,7 @@ class Builder:
                 f"In the formula, '{node.text or node.kind}' is given what it can't take."
             ) from None
 
-    def _use(self, node: Node, scope: Scope) -> Any:
+    def _use(self, node: Node, scope: Scope) -> sp.Expr:
         if node.text not in self.definitions:
             return self.constants[node.text](self.build(node.parts[0], scope))
         definition = self.definitions[node.text]
@@ -84,7 +84,7 @@ class Builder:
             definition.body, {**scope, **dict(zip(definition.parameters, arguments, strict=True))}
         )
 
-    def _sum(self, node: Node, scope: Scope) -> Any:
+    def _sum(self, node: Node, scope: Scope) -> sp.Expr:
         term, *limits = node.parts
         first, last, step = (_limit(self.build(limit, scope)) for limit in limits)
         if last < first or first == math.inf or (first == -math.inf and last != math.inf):
@@ -99,7 +99,7 @@ class Builder:
         return sp.Add(*terms, evaluate=False)
 
 
-def _combine(node: Node, parts: list[Any]) -> Any:
+def _combine(node: Node, parts: list[sp.Expr]) -> sp.Expr:
     """A comparison is worth 1 where it holds and 0 elsewhere; `and` multiplies, and `or` takes the larger."""
     match node.kind:
         case "add":
@@ -128,18 +128,18 @@ def _combine(node: Node, parts: list[Any]) -> Any:
     return Choice(test, value, otherwise, evaluate=False)
 
 
-def _number(text: str) -> Any:
+def _number(text: str) -> sp.Expr:
     value = float(text)
     if math.isinf(value):
         raise ValueError(f"The number {text[:20]} in the formula is too large.")
     return sp.Integer(int(value)) if value.is_integer() and abs(value) < 1e9 else sp.Float(value)
 
 
-def _is_number(expression: Any) -> bool:
+def _is_number(expression: sp.Expr) -> bool:
     return not expression.free_symbols and not expression.has(Series)
 
 
-def _power(base: Any, exponent: Any) -> Any:
+def _power(base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
     if base is sp.E:
         return sp.exp(exponent, evaluate=False)
     if _is_number(exponent) and abs(evaluate(exponent, np.zeros(1))[0]) > MAX_POWER:
@@ -147,7 +147,7 @@ def _power(base: Any, exponent: Any) -> Any:
     return sp.Pow(base, exponent, evaluate=False)
 
 
-def _limit(expression: Any) -> float:
+def _limit(expression: sp.Expr) -> float:
     value = evaluate(expression, np.zeros(1))[0] if _is_number(expression) else math.nan
     if np.iscomplexobj(value) or not (math.isinf(value) or float(value).is_integer()):
         raise ValueError("The limits of a formula's sum must be whole numbers, or infinity.")

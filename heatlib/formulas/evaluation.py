@@ -26,7 +26,7 @@ class Series(sp.Function):
     """Series(term, index, first, last, step). Unlike SymPy's Sum, it leaves its term as it was typed."""
 
     @property
-    def free_symbols(self) -> set[Any]:
+    def free_symbols(self) -> set[sp.Expr]:
         return self.args[0].free_symbols - {self.args[1]}
 
 
@@ -64,10 +64,10 @@ class Choice(sp.Function):
     """
 
     @classmethod
-    def eval(cls, test: Any, then: Any, otherwise: Any) -> Any:
+    def eval(cls, test: sp.Basic, then: sp.Expr, otherwise: sp.Expr) -> sp.Expr | None:
         return {sp.true: then, sp.false: otherwise}.get(test)
 
-    def _eval_derivative(self, x: Any) -> Any:
+    def _eval_derivative(self, x: sp.Symbol) -> sp.Expr:
         return Choice(self.args[0], self.args[1].diff(x), self.args[2].diff(x))
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
@@ -80,13 +80,13 @@ class Choice(sp.Function):
         return rf"\left({cases}\right)^{{{exp}}}" if exp else cases
 
 
-def product(*factors: Any) -> Any:
+def product(*factors: Any) -> sp.Expr:
     """With nothing worked out."""
     flat = [part for factor in factors for part in sp.Mul.make_args(factor)]
     return sp.Mul(*(part for part in flat if part is not sp.S.One), evaluate=False)
 
 
-def evaluate(expression: Any, x: Any, y: Any = 0.0) -> Array:
+def evaluate(expression: sp.Expr, x: Any, y: Any = 0.0) -> Array:
     """The values of an expression at x; NaN or infinity where it has none. They may be complex."""
     with np.errstate(all="ignore"):
         point = {X: np.asarray(x, dtype=float), Y: np.asarray(y, dtype=float)}
@@ -96,11 +96,11 @@ def evaluate(expression: Any, x: Any, y: Any = 0.0) -> Array:
         return np.broadcast_to(values, np.broadcast_shapes(np.shape(x), np.shape(y)))
 
 
-def overflows(expression: Any, x: float) -> bool:
+def overflows(expression: sp.Expr, x: float) -> bool:
     return any(np.isinf(evaluate(part, x)) for part in expression.atoms(sp.exp, sp.cosh, sp.sinh))
 
 
-def value_at(node: Any, point: dict[Any, Any], number: Callable[[Any], Any] = np.float64) -> Any:
+def value_at(node: sp.Basic, point: dict[Any, Any], number: Callable[[Any], Any] = np.float64) -> Any:
     """The value of an expression, given those of its symbols, or of any larger parts."""
     if node in point:
         return point[node]
@@ -152,7 +152,7 @@ def _value_of_a_chain(node: sp.Basic, parts: list[Any]) -> Any:
     return value
 
 
-def _is_sign(factor: Any) -> bool:
+def _is_sign(factor: sp.Expr) -> bool:
     """(−1)^((n − 1)/2) has no real value for an even n. That does not matter where another factor is zero."""
     return bool(factor.is_Pow and factor.base == -1 and not (factor.exp.is_Symbol or factor.exp.is_Add))
 

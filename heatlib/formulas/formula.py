@@ -70,12 +70,12 @@ class Formula:
         for found in FLATTENED.finditer(self._text):
             self.ambiguities.append(ambiguity_in(self._text, *found.span(), f"e^(-{found[1]})"))
 
-    def expression(self, keeps_series: bool = False) -> Any:
+    def expression(self, keeps_series: bool = False) -> sp.Expr:
         """As a SymPy tree, in the symbols `VARIABLES`. A sum is written out, unless it `keeps_series`."""
         builder = Builder(self.variables, self.constants, self.definitions, keeps_series)
         return builder.build(self.tree, builder.scope)
 
-    def in_symbols(self, meanings: Mapping[str, Any]) -> Any:
+    def in_symbols(self, meanings: Mapping[str, Any]) -> sp.Expr:
         """As a SymPy tree, with these expressions for its variables and letters."""
         builder = Builder(self.variables, self.constants, self.definitions, keeps_series=False)
         return builder.build(

@@ -13,14 +13,14 @@ class UnknownName(ValueError):
     """Its one argument is the name."""
 
 
-def applied(expression: Any, variables: Sequence[str]) -> Any:
+def applied(expression: sp.Expr, variables: Sequence[str]) -> sp.Expr:
     """A Lambda or a Poly as an ordinary expression in the variables."""
     if isinstance(expression, sp.Lambda):
         return expression(*map(sp.Symbol, variables))
     return expression.as_expr() if isinstance(expression, sp.Poly) else expression
 
 
-def substitute(expression: Any, symbols: Mapping[str, Any], constants: Mapping[str, float]) -> Any:
+def substitute(expression: sp.Expr, symbols: Mapping[str, Any], constants: Mapping[str, float]) -> sp.Expr:
     """Replace each symbol by the symbol or the constant of the same name, whatever its assumptions are."""
     known = {name: sp.Float(value) for name, value in constants.items()} | dict(symbols)
     undefined = [f for f in expression.atoms(sp.core.function.AppliedUndef) if not hasattr(f, "_imp_")]
@@ -30,7 +30,9 @@ def substitute(expression: Any, symbols: Mapping[str, Any], constants: Mapping[s
     return expression.subs({s: known[str(s)] for s in expression.free_symbols})
 
 
-def as_data(expression: Any, constants: Mapping[str, float], name: str, variables: Sequence[str]) -> Any:
+def as_data(
+    expression: sp.Expr, constants: Mapping[str, float], name: str, variables: Sequence[str]
+) -> sp.Expr:
     """The expression in X and Y, if it can serve as the data of a problem. Errors call it `name`."""
     if not isinstance(expression, sp.Lambda) or len(expression.variables) == len(variables):
         expression = applied(expression, variables)

@@ -9,11 +9,11 @@ import sympy as sp
 from heatlib.formulas.evaluation import Erfcx, product
 
 
-def _logarithm(base: int, argument: Any, evaluate: bool) -> Any:
+def _logarithm(base: int, argument: sp.Expr, evaluate: bool) -> sp.Expr:
     return product(sp.log(argument, evaluate=evaluate), 1 / sp.log(base))
 
 
-def _integral_of_erfc(order: int, z: Any, evaluate: bool) -> Any:
+def _integral_of_erfc(order: int, z: sp.Symbol, evaluate: bool) -> sp.Expr:
     """iⁿerfc z, from 2n iⁿerfc z = iⁿ⁻²erfc z − 2z iⁿ⁻¹erfc z."""
     values = [
         product(2 / sp.sqrt(sp.pi), sp.exp(product(-1, z, z), evaluate=False)),

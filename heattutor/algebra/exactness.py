@@ -12,7 +12,7 @@ from heatlib.formulas.evaluation import Choice, evaluate
 MAX_NESTED_DEGREE = 10_000  # past this, SymPy's exact arithmetic may not finish
 
 
-def exact(value: float) -> Any:
+def exact(value: float) -> sp.Expr:
     """The exact number that a float most plainly stands for.
 
     >>> exact(0.1), exact(1 / 3), exact(2 * math.pi)
@@ -27,7 +27,7 @@ def exact(value: float) -> Any:
     return sp.Rational(repr(float(value)))
 
 
-def worked_out(formula: Any, symbols: dict[Any, Any] | None = None) -> Any:
+def worked_out(formula: sp.Expr, symbols: dict[Any, Any] | None = None) -> sp.Expr:
     """A formula as it was typed, with these symbols put in, its floats exact and its arithmetic done."""
     if _nested_power(formula) > MAX_NESTED_DEGREE:
         raise ValueError(f"The formula can't be written out: its powers multiply past {MAX_NESTED_DEGREE:,}.")
@@ -35,21 +35,21 @@ def worked_out(formula: Any, symbols: dict[Any, Any] | None = None) -> Any:
     return formula.xreplace(numbers | (symbols or {})).doit()
 
 
-def _nested_power(node: Any) -> float:
+def _nested_power(node: sp.Basic) -> float:
     inner = max(map(_nested_power, node.args), default=1.0)
     if isinstance(node, sp.Pow | sp.exp) and not node.exp.free_symbols and inner <= MAX_NESTED_DEGREE:
         return inner * max(1.0, float(np.abs(evaluate(node.exp, np.zeros(())))))
     return inner
 
 
-def is_unwieldy(number: Any) -> bool:
+def is_unwieldy(number: sp.Expr) -> bool:
     """Whether a person would write this rational as a decimal."""
     if number.q > 10**5 or abs(number.p) > (10**5 if number.q > 1 else 10**9):
         return True
     return bool(number.q % 1000 == 0 or (number.q > 100 and max(sp.primefactors(number.q)) > 100))
 
 
-def with_decimals(expression: Any) -> Any:
+def with_decimals(expression: sp.Expr) -> sp.Expr:
     """Long fractions as decimals.
 
     >>> with_decimals(sp.Rational(117, 10**6) * sp.Symbol("t") + sp.Rational(1, 3))
@@ -59,14 +59,14 @@ def with_decimals(expression: Any) -> Any:
     return expression.xreplace(long)
 
 
-def for_users(expression: Any) -> Any:
+def for_users(expression: sp.Expr) -> sp.Expr:
     """In plain symbols, such as Symbol("x"), and with SymPy's own Piecewise."""
     expression = with_decimals(sp.sympify(expression))
     expression = expression.replace(Choice, lambda test, a, b: sp.Piecewise((a, test), (b, True)))
     return expression.xreplace({s: sp.Symbol(s.name) for s in expression.free_symbols})
 
 
-def typical(f: Any) -> float:
+def typical(f: sp.Expr) -> float:
     """Its value when its letters are positive, and increase in alphabetical order."""
 
     def size(name: str) -> float:

@@ -1,7 +1,5 @@
 """The convolution with the heat kernel in closed form, and the responses of a half-line to its end."""
 
-from typing import Any
-
 import sympy as sp
 
 from heattutor.algebra import tidying
@@ -12,11 +10,11 @@ ZERO, ONE = sp.S.Zero, sp.S.One
 MAX_ORDER = 8  # of a repeated integral of erfc
 
 
-def kernel(x: Any, kappa_t: Any) -> Any:
+def kernel(x: sp.Expr, kappa_t: sp.Expr) -> sp.Expr:
     return sp.exp(-(x**2) / (4 * kappa_t)) / (2 * sp.sqrt(sp.pi * kappa_t))
 
 
-def spread(piece: Piece, x: Any, kappa_t: Any) -> Any:
+def spread(piece: Piece, x: sp.Symbol, kappa_t: sp.Expr) -> sp.Expr:
     """∫ f(s) K(x − s, t) ds over one piece, where f is made of powers, waves and bells."""
     if HURRIED.get():
         raise NotImplementedError
@@ -36,14 +34,21 @@ def spread(piece: Piece, x: Any, kappa_t: Any) -> Any:
 
 
 def _of_one_term(
-    m: int, a: Any, b: Any, c: Any, amounts: tuple[Any, Any], piece: Piece, x: Any, kappa_t: Any
-) -> Any:
+    m: int,
+    a: sp.Expr,
+    b: sp.Expr,
+    c: sp.Expr,
+    amounts: tuple[sp.Expr, sp.Expr],
+    piece: Piece,
+    x: sp.Symbol,
+    kappa_t: sp.Expr,
+) -> sp.Expr:
     """Completing the square leaves a moment of a normal distribution, cut off at the ends of the piece."""
     widening = 1 + 4 * c * kappa_t
     mean, variance = (x + 2 * (a + sp.I * b) * kappa_t) / widening, 2 * kappa_t / widening
     width = 2 * sp.sqrt(kappa_t) / sp.sqrt(widening)
 
-    def density(at: Any, power: int) -> Any:
+    def density(at: sp.Expr, power: int) -> sp.Expr:
         if at.is_infinite:
             return ZERO
         return at**power * sp.exp(-((mean - at) ** 2) / (2 * variance)) / (sp.sqrt(sp.pi) * width)
@@ -68,10 +73,10 @@ def _of_one_term(
     return height * (real * sp.cos(angle) - imaginary * sp.sin(angle)) / below
 
 
-def collected(total: Any, x: Any, t: Any) -> list[Any]:
+def collected(total: sp.Expr, x: sp.Symbol, t: sp.Symbol) -> list[sp.Expr]:
     """Its terms, with one for each error function and each bell."""
 
-    def arranged(expression: Any) -> list[Any]:
+    def arranged(expression: sp.Expr) -> list[sp.Expr]:
         expression = expression.replace(sp.exp, lambda power: sp.exp(tidying.neat(power, x, t)))
         return tidying.grouped(expression, sp.erf, sp.erfc, sp.exp, sp.sin, sp.cos, sp.Integral, sp.Piecewise)
 
@@ -83,7 +88,7 @@ def collected(total: Any, x: Any, t: Any) -> list[Any]:
     return sorted(terms, key=lambda term: term is not first)
 
 
-def _repeated_erfc(order: int, z: Any) -> Any:
+def _repeated_erfc(order: int, z: sp.Expr) -> sp.Expr:
     """iⁿerfc z."""
     values = [2 * sp.exp(-(z**2)) / sp.sqrt(sp.pi), sp.erfc(z)]
     for n in range(1, order + 1):
@@ -91,7 +96,7 @@ def _repeated_erfc(order: int, z: Any) -> Any:
     return values[-1]
 
 
-def step_response(h: Any, x: Any, t: Any, kappa: Any) -> Any:
+def step_response(h: sp.Expr, x: sp.Symbol, t: sp.Symbol, kappa: sp.Expr) -> sp.Expr:
     """To data that is 1 from t = 0 on."""
     if h in (0, sp.oo):
         return response_to(ONE, h, x, t, kappa)
@@ -99,7 +104,7 @@ def step_response(h: Any, x: Any, t: Any, kappa: Any) -> Any:
     return (sp.erfc(eta) - sp.exp(h * x + h**2 * kappa * t) * sp.erfc(eta + h * depth)) / h
 
 
-def response_to(g: Any, h: Any, x: Any, t: Any, kappa: Any) -> Any:
+def response_to(g: sp.Expr, h: sp.Expr, x: sp.Symbol, t: sp.Symbol, kappa: sp.Expr) -> sp.Expr:
     """The half-line x > 0 starts at zero, and has the data g(t): a sum of powers and growing exponentials."""
     total, width = ZERO, 2 * sp.sqrt(kappa * t)
     for term in tidying.grouped(g, t):

@@ -23,7 +23,7 @@ Key = tuple[int, Any, Any]
 Waves = dict[Key, tuple[Any, Any]]  # Σ xᵐ e^(ax) (C cos bx + S sin bx), as {(m, a, b): (C, S)}
 
 
-def waves_of(f: Any, x: Any) -> Waves:
+def waves_of(f: sp.Expr, x: sp.Symbol) -> Waves:
     if not f.has(x):
         return _collected([((0, ZERO, ZERO), (f, ZERO))])
     if f == x:
@@ -74,7 +74,7 @@ def _product(first: Waves, second: Waves) -> Waves:
     return _collected(items)
 
 
-def from_waves(waves: Waves, x: Any) -> Any:
+def from_waves(waves: Waves, x: sp.Symbol) -> sp.Expr:
     terms = (
         x**m * sp.exp(a * x) * amount * wave(b * x)
         for (m, a, b), amounts in waves.items()
@@ -83,12 +83,14 @@ def from_waves(waves: Waves, x: Any) -> Any:
     return sp.Add(*terms)
 
 
-def undetermined_coefficients(f: Any, x: Any, operator: Sequence[Any]) -> Any:
+def undetermined_coefficients(f: sp.Expr, x: sp.Symbol, operator: Sequence[sp.Expr | int]) -> sp.Expr:
     """A y for which operator[0] y + operator[1] y′ + operator[2] y″ = f."""
     return sp.Add(*(_one_wave(key, amounts, x, operator) for key, amounts in waves_of(f, x).items()))
 
 
-def _one_wave(key: Key, amounts: tuple[Any, Any], x: Any, operator: Sequence[Any]) -> Any:
+def _one_wave(
+    key: Key, amounts: tuple[sp.Expr, sp.Expr], x: sp.Symbol, operator: Sequence[sp.Expr | int]
+) -> sp.Expr:
     """The real part of p(x) e^(cx), where c = a + ib and p is a polynomial."""
     (m, a, b), (c0, c1, c2) = key, operator
     c = a + sp.I * b
@@ -111,13 +113,13 @@ def _one_wave(key: Key, amounts: tuple[Any, Any], x: Any, operator: Sequence[Any
     return y.xreplace({inverse: 1 / sp.expand(leading * conjugate), C: amounts[0], S: amounts[1]})
 
 
-def complex_parts(polynomial: Any) -> tuple[Any, Any]:
+def complex_parts(polynomial: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     """The real and imaginary parts, if every letter is real."""
     real, rest = sp.expand(polynomial).as_independent(sp.I, as_Add=True)
     return real, sp.expand(-sp.I * rest)
 
 
-def antiderivative(f: Any, x: Any) -> Any:
+def antiderivative(f: sp.Expr, x: sp.Symbol) -> sp.Expr:
     """It also knows any power of x, and such a power times ln x."""
     try:
         return undetermined_coefficients(f, x, (0, 1, 0))
@@ -139,7 +141,7 @@ def antiderivative(f: Any, x: Any) -> Any:
     return total
 
 
-def pieces_or_whole(f: Any, x: Any, low: Any, high: Any) -> list[Piece]:
+def pieces_or_whole(f: sp.Expr, x: sp.Symbol, low: sp.Expr | int, high: sp.Expr) -> list[Piece]:
     """The pieces on which f is not zero, or the whole interval if its cuts can't be found."""
     try:
         return [piece for piece in pieces(f, x, low, high) if piece.f != 0]
@@ -147,7 +149,7 @@ def pieces_or_whole(f: Any, x: Any, low: Any, high: Any) -> list[Piece]:
         return [Piece(low, high, f)]
 
 
-def integral(f: Any, x: Any, low: Any, high: Any) -> Any:
+def integral(f: sp.Expr, x: sp.Symbol, low: sp.Expr, high: sp.Expr) -> sp.Expr:
     """Over a finite interval: in closed form where there is one, and otherwise left standing."""
     f, spikes = impulses(sp.sympify(f), x)
     total = sum((strength for _, strength in spikes), ZERO)

@@ -12,12 +12,12 @@ MAX_PIECES = 12
 
 
 class Piece(NamedTuple):
-    low: Any
-    high: Any
-    f: Any
+    low: sp.Expr
+    high: sp.Expr
+    f: sp.Expr
 
 
-def pieces(f: Any, x: Any, low: Any, high: Any) -> list[Piece]:
+def pieces(f: sp.Expr, x: sp.Symbol, low: sp.Expr | int, high: sp.Expr) -> list[Piece]:
     """Where the cuts hold letters, they are taken in the order that leaves the most pieces.
 
     >>> x, a, c = sp.symbols("x a c", positive=True)
@@ -60,12 +60,12 @@ def _branch_at(switch: sp.Basic, point: dict[sp.Symbol, sp.Expr]) -> sp.Basic:
     return switch.xreplace(point)
 
 
-def _cut(piece: Piece, x: Any, values: dict[Any, Any]) -> list[Piece]:
+def _cut(piece: Piece, x: sp.Symbol, values: dict[Any, Any]) -> list[Piece]:
     switch = next((n for n in sp.postorder_traversal(piece.f) if isinstance(n, SWITCHES) and n.has(x)), None)
     if switch is None:
         return [piece]
 
-    def size(expression: Any) -> float:
+    def size(expression: sp.Expr) -> float:
         return float(expression.xreplace(values))
 
     roots = {root for root in _switching_points(switch, x) if root.xreplace(values).is_real}
@@ -93,12 +93,12 @@ def _merged(found: list[Piece]) -> list[Piece]:
     return merged
 
 
-def joined(parts: list[Piece], x: Any) -> Any:
+def joined(parts: list[Piece], x: sp.Symbol) -> sp.Expr:
     """The pieces as one expression."""
     return sp.Piecewise(*((part.f, x < part.high) for part in parts[:-1]), (parts[-1].f, True))
 
 
-def in_order(f: Any, x: Any, low: Any, high: Any) -> Any:
+def in_order(f: sp.Expr, x: sp.Symbol, low: sp.Expr, high: sp.Expr) -> sp.Expr:
     """With its cases from left to right, if they can be found."""
     try:
         return f if f.has(sp.DiracDelta) else joined(pieces(f, x, low, high), x)
@@ -106,19 +106,19 @@ def in_order(f: Any, x: Any, low: Any, high: Any) -> Any:
         return f
 
 
-def as_steps(f: Any, t: Any) -> list[tuple[Any, Any]]:
+def as_steps(f: sp.Expr, t: sp.Symbol) -> list[tuple[Any, Any]]:
     """Data in time, as the moments at which it changes, each with what is added from then on."""
     parts = pieces(f, t, 0, sp.oo)
     changes = [(now.low, now.f - before.f) for before, now in pairwise([Piece(0, 0, 0), *parts])]
     return [(when, change) for when, change in changes if change != 0]
 
 
-def switched_on(t: Any, when: Any, f: Any) -> Any:
+def switched_on(t: sp.Symbol, when: sp.Expr, f: sp.Expr) -> sp.Expr:
     """f from this time on."""
     return f if when == 0 else sp.Piecewise((f, t > when), (0, True))
 
 
-def impulses(f: Any, x: Any) -> tuple[Any, list[tuple[Any, Any]]]:
+def impulses(f: sp.Expr, x: sp.Symbol) -> tuple[Any, list[tuple[Any, Any]]]:
     """The rest of f, and the position and strength of each delta function in it."""
     found = []
     for delta in sorted((d for d in f.atoms(sp.DiracDelta) if d.has(x)), key=str):

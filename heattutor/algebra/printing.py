@@ -17,7 +17,7 @@ SETTINGS = {"ln_notation": True, "inv_trig_style": "full"}
 NUMBER, INDEX, PI, SMALL_LETTER, CAPITAL, BRACKET, COORDINATE, FUNCTION, HISTORY, DECAY, BIG = range(11)
 
 
-def _is_negative(term: Any) -> bool:
+def _is_negative(term: sp.Expr) -> bool:
     return bool(term.as_coeff_Mul()[0] < 0)
 
 
@@ -32,14 +32,14 @@ class Printer(LatexPrinter):
         super().__init__(SETTINGS)
         self.coordinates, self.is_flat = coordinates, is_flat
 
-    def __call__(self, expression: Any) -> str:
+    def __call__(self, expression: sp.Expr | int) -> str:
         return str(self.doprint(with_decimals(sp.sympify(expression))))
 
-    def in_line(self, terms: Sequence[Any]) -> str:
+    def in_line(self, terms: Sequence[sp.Expr]) -> str:
         """Their sum, in this order."""
         return to_latex.total([self(term) for term in terms if term != 0] or ["0"])
 
-    def sum_of(self, terms: Sequence[Any]) -> str:
+    def sum_of(self, terms: Sequence[sp.Expr]) -> str:
         """The same, broken over the lines of an `aligned`."""
         text, width = "", 0
         for term in [self(term) for term in terms if term != 0] or ["0"]:
@@ -48,7 +48,7 @@ class Printer(LatexPrinter):
             text, width = to_latex.plus(text, term) if text else term, width + _width(term)
         return text
 
-    def _rank(self, factor: Any) -> int:
+    def _rank(self, factor: sp.Expr) -> int:
         base = factor.base if factor.is_Pow else factor
         varies = factor.has(*self.coordinates)
         if isinstance(factor, sp.exp):
@@ -71,12 +71,12 @@ class Printer(LatexPrinter):
             return INDEX
         return BRACKET if base.is_Add else CAPITAL if str(base)[0].isupper() else SMALL_LETTER
 
-    def _print_Add(self, total: Any, order: Any = None) -> str:
+    def _print_Add(self, total: sp.Expr, order: Any = None) -> str:
         terms = total.as_ordered_terms()
         first = next((term for term in terms if not _is_negative(term)), terms[0])
         return to_latex.total([self._print(term) for term in (first, *(t for t in terms if t is not first))])
 
-    def _print_Mul(self, product: Any) -> str:
+    def _print_Mul(self, product: sp.Expr) -> str:
         number, rest = product.as_coeff_Mul()
         sign, factors = self._with_signs_settled(-1 if number < 0 else 1, list(sp.Mul.make_args(rest)))
         size = abs(number)
@@ -102,7 +102,7 @@ class Printer(LatexPrinter):
             text += r"\," + self._row(after) if after else ""
         return "- " * (sign < 0) + text + ratios
 
-    def _with_signs_settled(self, sign: int, factors: list[Any]) -> tuple[int, list[Any]]:
+    def _with_signs_settled(self, sign: int, factors: list[sp.Expr]) -> tuple[int, list[Any]]:
         """(−a − b) gives up its sign, and −(a − b) takes the sign in."""
         for is_mixed in False, True:
             for i, factor in enumerate(factors):
@@ -114,7 +114,7 @@ class Printer(LatexPrinter):
                     sign, factors[i] = -sign, (-base) ** power
         return sign, factors
 
-    def _ratios(self, after: list[Any], below: list[Any]) -> str:
+    def _ratios(self, after: list[sp.Expr], below: list[sp.Expr]) -> str:
         """Such as sinh μy over sinh μb, which are taken out of those rows."""
         for kind in sp.sinh, sp.cosh:
             top, bottom = ([f for f in row if isinstance(f, kind)] for row in (after, below))
@@ -124,7 +124,7 @@ class Printer(LatexPrinter):
                 return rf"\,\frac{{{self._print(top[0])}}}{{{self._print(bottom[0])}}}"
         return ""
 
-    def _row(self, factors: list[Any], is_alone: bool = False) -> str:
+    def _row(self, factors: list[sp.Expr], is_alone: bool = False) -> str:
         """Their product, with one root sign for all. A sum that `is_alone` needs no brackets."""
         roots = [f for f in factors if f.is_Pow and f.exp == sp.S.Half]
         parts = []
@@ -136,7 +136,7 @@ class Printer(LatexPrinter):
             parts.insert(place, rf"\sqrt{{{self._row([f.base for f in roots], is_alone=True)}}}")
         return " ".join(rf"\cdot {p}" if i and p[0].isdigit() else p for i, p in enumerate(parts)) or "1"
 
-    def _print_Piecewise(self, cases: Any) -> str:
+    def _print_Piecewise(self, cases: sp.Expr) -> str:
         """Where each test is x < some bound, the ranges are written out."""
         *tests, last = (test for _, test in cases.args)
         x = next((x for x in self.coordinates if cases.has(x) and all(test.has(x) for test in tests)), None)
@@ -149,35 +149,35 @@ class Printer(LatexPrinter):
         rows = [f"{self._print(f)}, & {where}" for (f, _), where in zip(cases.args, ranges, strict=True)]
         return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
 
-    def _print_Float(self, number: Any) -> str:
+    def _print_Float(self, number: sp.Expr) -> str:
         return to_latex.number(float(number))
 
-    def _print_Rational(self, number: Any) -> str:
+    def _print_Rational(self, number: sp.Expr) -> str:
         if is_unwieldy(number):
             return to_latex.number(float(number))
         return f"{number.p}/{number.q}" if self.is_flat and number.q > 1 else super()._print_Rational(number)
 
-    def _print_ExpBase(self, power: Any, exp: str | None = None) -> str:
+    def _print_ExpBase(self, power: sp.Expr, exp: str | None = None) -> str:
         text = f"e^{{{Printer(self.coordinates, is_flat=True).doprint(power.args[0])}}}"
         return rf"\left({text}\right)^{{{exp}}}" if exp else text
 
-    def _print_Sum(self, total: Any) -> str:
+    def _print_Sum(self, total: sp.Expr) -> str:
         signs = "".join(rf"\sum_{{{self._print(n)}={first}}}^{{\infty}} " for n, first, _ in total.limits)
         term = self._print(total.function)
         if total.function.is_Add:
             return rf"{signs}\left[{term}\right]"
         return "- " * term.startswith("-") + signs + term.removeprefix("- ")
 
-    def _print_Integral(self, integral: Any) -> str:
+    def _print_Integral(self, integral: sp.Expr) -> str:
         flat, f = Printer(self.coordinates, is_flat=True), self._print(integral.function)
         signs = "".join(rf"\int_{{{flat(a)}}}^{{{flat(b)}}} " for _, a, b in integral.limits[::-1])
         f = rf"\left({f}\right)" if integral.function.is_Add or f.startswith("-") else f
         return signs + f + "".join(rf"\,d{self._print(x)}" for x, _, _ in integral.limits)
 
-    def _print_Heaviside(self, step: Any, exp: str | None = None) -> str:
+    def _print_Heaviside(self, step: sp.Expr, exp: str | None = None) -> str:
         return rf"H\left({self._print(step.args[0])}\right)"
 
-    def _print_Symbol(self, symbol: Any, style: str = "plain") -> str:
+    def _print_Symbol(self, symbol: sp.Expr, style: str = "plain") -> str:
         name, _, subscript = symbol.name.partition("_")
         if subscript in ("inf", "infty", "infinity"):
             return str(super()._print_Symbol(sp.Symbol(name), style)) + r"_\infty"

@@ -12,7 +12,7 @@ Z = sp.Symbol("z", positive=True)
 SCAN = 0.05  # the step in looking for changes of sign; the roots are about π apart
 
 
-def weights(h: Any) -> tuple[Any, Any]:
+def weights(h: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     """p and q such that the end's condition reads p ∂F/∂n + qF = 0."""
     return (sp.S.Zero, sp.S.One) if h == sp.oo else (sp.S.One, sp.sympify(h))
 
@@ -43,7 +43,7 @@ class Root(sp.Function):
         index = np.asarray(n, dtype=int) - 1
         return cls.first(int(index.max()) + 1, *map(float, parameters))[index]
 
-    def _eval_evalf(self, precision: int) -> Any:
+    def _eval_evalf(self, precision: int) -> sp.Expr:
         return _refined(self, 64 * (precision // 64 + 1)) if self.is_number else None
 
     def _latex(self, printer: Any, exp: str | None = None) -> str:
@@ -51,7 +51,7 @@ class Root(sp.Function):
         return f"{letter}_{{{printer._print(self.args[0])}}}" + (f"^{{{exp}}}" if exp else "")
 
     @classmethod
-    def variable(cls, coordinates: Any) -> Any:
+    def variable(cls, coordinates: Any) -> sp.Expr:
         """Its own letter, unless a coordinate has that."""
         return sp.Symbol("chi" if cls.letter in map(str, coordinates) else cls.letter, positive=True)
 
@@ -70,7 +70,7 @@ def _scanned(kind: Any, count: int, parameters: tuple[float, ...]) -> Array:
 
 
 @lru_cache(maxsize=512)
-def _refined(root: Any, precision: int) -> Any:
+def _refined(root: sp.Expr, precision: int) -> sp.Expr:
     import mpmath
 
     n, *parameters = root.args
@@ -83,7 +83,7 @@ def _refined(root: Any, precision: int) -> Any:
 
 
 @lru_cache(maxsize=64)
-def _for_mpmath(kind: Any, parameters: tuple[Any, ...]) -> Any:
+def _for_mpmath(kind: Any, parameters: tuple[sp.Expr, ...]) -> Any:
     return sp.lambdify(Z, sum(kind.terms(Z, *parameters)), "mpmath")
 
 
@@ -91,7 +91,7 @@ class RobinRoot(Root):
     """RobinRoot(n, Bi₀, Bi₁) is μₙL for a rod. A held end has Bi = ∞."""
 
     @staticmethod
-    def terms(z: Any, *parameters: Any) -> list[Any]:
+    def terms(z: sp.Symbol, *parameters: Any) -> list[sp.Expr]:
         (p0, q0), (p1, q1) = map(weights, parameters)
         return [q0 * q1 * sp.sin(z), -p0 * p1 * z**2 * sp.sin(z), (p0 * q1 + p1 * q0) * z * sp.cos(z)]
 
@@ -102,7 +102,7 @@ class GrowingRoot(Root):
     letter = "zeta"
 
     @staticmethod
-    def terms(z: Any, *parameters: Any) -> list[Any]:
+    def terms(z: sp.Symbol, *parameters: Any) -> list[sp.Expr]:
         (p0, q0), (p1, q1) = map(weights, parameters)
         return [q0 * q1 * sp.tanh(z), p0 * p1 * z**2 * sp.tanh(z), (p0 * q1 + p1 * q0) * z]
 
@@ -116,12 +116,12 @@ class BesselRoot(Root):
     """BesselRoot(n, Bi) is μₙR for a cylinder: a zero of J₀, if Bi = ∞."""
 
     @staticmethod
-    def terms(z: Any, *parameters: Any) -> list[Any]:
+    def terms(z: sp.Symbol, *parameters: Any) -> list[sp.Expr]:
         p, q = weights(parameters[0])
         return [q * sp.besselj(0, z), -p * z * sp.besselj(1, z)]
 
 
-def at_surface(bessel: Any, mu: Any, radius: Any, normal: int, h: Any) -> Any:
+def at_surface(bessel: Any, mu: sp.Symbol, radius: sp.Expr, normal: int, h: sp.Expr) -> sp.Expr:
     """The left side of a surface's condition, for J₀(μr) or Y₀(μr)."""
     p, q = weights(h)
     return q * bessel(0, mu * radius) - normal * p * mu * bessel(1, mu * radius)
@@ -131,7 +131,7 @@ class TubeRoot(Root):
     """TubeRoot(n, a, b, h₀, h₁) is μₙ for a hollow cylinder."""
 
     @staticmethod
-    def terms(z: Any, *parameters: Any) -> list[Any]:
+    def terms(z: sp.Symbol, *parameters: Any) -> list[sp.Expr]:
         a, b, inner, outer = parameters
         J, Y = sp.besselj, sp.bessely
         return [
@@ -144,7 +144,9 @@ class TubeRoot(Root):
         return super().places(count) / (parameters[1] - parameters[0])
 
 
-def through_layers(z: Any, h: Any, layers: list[Any], depths: list[Any]) -> list[tuple[Any, Any]]:
+def through_layers(
+    z: sp.Symbol, h: sp.Expr, layers: list[sp.Expr], depths: list[sp.Expr]
+) -> list[tuple[Any, Any]]:
     """F and kF′ for λ = z², at a depth into each layer. The layers are listed as width, k, ρc, width, …"""
     p, q = weights(h)
     state, found = (p, layers[1] * q), []
@@ -165,7 +167,7 @@ class LayerRoot(Root):
     """LayerRoot(n, h₀, h₁, width, k, ρc, width, …) is √λₙ for a rod of uniform layers."""
 
     @staticmethod
-    def terms(z: Any, *parameters: Any) -> list[Any]:
+    def terms(z: sp.Symbol, *parameters: Any) -> list[sp.Expr]:
         left, right, *layers = parameters
         (F, flux), (p, q) = through_layers(z, left, layers, layers[::3])[-1], weights(right)
         return [p * flux / layers[-2], q * F]

@@ -10,11 +10,11 @@ from heattutor.algebra.integrals import HURRIED
 MAX_OPERATIONS = 600  # a longer result is left as it is
 
 
-def shortest(*forms: Any) -> Any:
+def shortest(*forms: Any) -> sp.Expr:
     return min(forms, key=sp.count_ops)
 
 
-def factored(expression: Any) -> Any:
+def factored(expression: sp.Expr) -> sp.Expr:
     """Its functions count as letters. Decimals stay of their own size, and are not cleared of fractions."""
     if HURRIED.get() or sp.count_ops(expression) > MAX_OPERATIONS:
         return expression
@@ -25,7 +25,7 @@ def factored(expression: Any) -> Any:
     return sp.Mul(*map(_of_unit_size, factors)).xreplace({dummy: part for part, dummy in hidden.items()})
 
 
-def _of_unit_size(factor: Any) -> Any:
+def _of_unit_size(factor: sp.Expr) -> sp.Expr:
     base, power = factor.as_base_exp()
     numbers = [abs(term.as_coeff_Mul()[0]) for term in base.args] if base.is_Add else []
     if not any(number.is_Rational and is_unwieldy(1 / number) for number in numbers):
@@ -33,11 +33,11 @@ def _of_unit_size(factor: Any) -> Any:
     return max(numbers) ** power * sp.Add(*(term / max(numbers) for term in base.args)) ** power
 
 
-def grouped(expression: Any, *by: Any) -> list[Any]:
+def grouped(expression: sp.Expr, *by: Any) -> list[sp.Expr]:
     """As a sum, with one term for each different way of depending on these symbols or functions."""
     if HURRIED.get() or sp.count_ops(expression) > MAX_OPERATIONS:
         return [expression]
-    groups: dict[Any, Any] = {}
+    groups: dict[sp.Expr, sp.Expr] = {}
     for term in _multiplied_out(expression):
         factor, rest = term.as_independent(*by, as_Add=False)
         rest = sp.powsimp(rest, combine="exp")
@@ -50,7 +50,7 @@ def grouped(expression: Any, *by: Any) -> list[Any]:
     )
 
 
-def _multiplied_out(expression: Any) -> list[Any]:
+def _multiplied_out(expression: sp.Expr) -> list[sp.Expr]:
     """Its terms. Divisors and the arguments of functions are left alone."""
     if expression.is_Add:
         return [part for term in expression.args for part in _multiplied_out(term)]
@@ -67,7 +67,7 @@ def _multiplied_out(expression: Any) -> list[Any]:
     return terms
 
 
-def term_by_term(expression: Any, x: Any) -> Any:
+def term_by_term(expression: sp.Expr, x: sp.Symbol) -> sp.Expr:
     """Multiplied out, so that powers and exponentials of x cancel."""
     expression = sp.piecewise_fold(expression)
     if expression.is_Piecewise:
@@ -75,7 +75,7 @@ def term_by_term(expression: Any, x: Any) -> Any:
     return sp.Add(*grouped(expression, x))
 
 
-def neat(expression: Any, *variables: Any) -> Any:
+def neat(expression: sp.Expr, *variables: Any) -> sp.Expr:
     """A function of these variables, either factored or term by term."""
     expression = sp.sympify(expression)
     if expression.is_Piecewise:
@@ -83,7 +83,7 @@ def neat(expression: Any, *variables: Any) -> Any:
     return shortest(sp.Add(*grouped(expression, *variables)), factored(expression), expression)
 
 
-def coefficient(expression: Any, n: Any) -> Any:
+def coefficient(expression: sp.Expr, n: sp.Symbol) -> sp.Expr:
     """A function of the whole number n, with sin nπ = 0 and cos nπ = (−1)ⁿ.
 
     >>> n = sp.Symbol("n", integer=True, positive=True)
@@ -92,11 +92,11 @@ def coefficient(expression: Any, n: Any) -> Any:
     """
     sign, expression = sp.Dummy(), sp.sympify(expression)
 
-    def reduced(wave: Any) -> Any:
+    def reduced(wave: sp.Expr) -> sp.Expr:
         expanded = wave.func(sp.expand(wave.args[0]))
         return wave if expanded.has(sp.sin, sp.cos) and not wave.args[0].is_Add else expanded
 
-    def parity(power: Any) -> Any:
+    def parity(power: sp.Expr) -> sp.Expr:
         slope, start = power.exp.diff(n), power.exp.subs(n, 0)
         return (-1) ** start * sign ** (slope % 2) if slope.is_Integer and start.is_Integer else power
 
@@ -109,7 +109,7 @@ def coefficient(expression: Any, n: Any) -> Any:
     return sp.Add(*(_with_sign(term, sign, n) for term in sp.Add.make_args(best))).xreplace({odd: 2 * n - 1})
 
 
-def _with_sign(term: Any, sign: Any, n: Any) -> Any:
+def _with_sign(term: sp.Expr, sign: sp.Expr, n: sp.Symbol) -> sp.Expr:
     """−(−1)ⁿ is written (−1)ⁿ⁺¹, and −((−1)ⁿ − 1) is written 1 − (−1)ⁿ."""
     factors = sp.Mul.make_args(term)
     if term.could_extract_minus_sign():

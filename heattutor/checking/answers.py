@@ -139,7 +139,7 @@ class Answer:
             f"expression or a Python function of {', '.join(self.variables)}."
         )
 
-    def _typed(self, text: str) -> Any:
+    def _typed(self, text: str) -> sp.Expr:
         names = (*self.variables, *["n"] * (self._first is not None))
         constants = {name: self._as_constant(name, value) for name, value in self._constants.items()}
         try:
@@ -161,7 +161,7 @@ class Answer:
         if isinstance(value, Real | str):
             return value
 
-        def earlier(n: Any) -> Array:
+        def earlier(n: Array) -> Array:
             token = EVALUATION.set(None)
             try:
                 numbers = Answer(value, ("n",), numbers_among(self._constants))
@@ -171,7 +171,7 @@ class Answer:
 
         return implemented_function(name, earlier)
 
-    def _symbolic(self, expression: Any) -> tuple[Any, list[Any]]:
+    def _symbolic(self, expression: sp.Expr) -> tuple[Any, list[Any]]:
         expression = sympy_input.applied(expression, self.variables)
         if isinstance(expression, sp.Eq):
             expression = expression.rhs
@@ -198,7 +198,9 @@ class Answer:
             self.reading = rf"\sum_{{n={self._first}}}^\infty \left({self.reading}\right)"
         return expression, list(symbols.values())
 
-    def _compile(self, tree: Any, symbols: Sequence[Any], is_wide: bool, is_nested: bool = False) -> Function:
+    def _compile(
+        self, tree: sp.Expr, symbols: Sequence[sp.Symbol], is_wide: bool, is_nested: bool = False
+    ) -> Function:
         parts = {}
         for total in _outermost_sums(tree):
             term, index, first, last, step = _parts_of(total)
@@ -266,13 +268,13 @@ def _values(function: Function, points: Sequence[Array]) -> Array:
         return np.broadcast_to(as_numbers(function(*points)), points[0].size if points else 1)
 
 
-def _outermost_sums(node: Any) -> list[Any]:
+def _outermost_sums(node: sp.Basic) -> list[sp.Expr]:
     if isinstance(node, Series | sp.Sum):
         return [node]
     return [total for part in node.args for total in _outermost_sums(part)]
 
 
-def _parts_of(total: Any) -> tuple[Any, ...]:
+def _parts_of(total: sp.Expr) -> tuple[sp.Expr, ...]:
     """The term, the index, its first and last values, and its step."""
     if isinstance(total, Series):
         return tuple(total.args)

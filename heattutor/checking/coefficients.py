@@ -34,7 +34,7 @@ FEWEST_LISTED = 5
 @judging
 def check_coefficients(
     answer: Any,
-    u: Any,
+    u: Solution1D,
     constants: Mapping[str, float] | None = None,
     *,
     slips: Mapping[str, Any] | None = None,
@@ -152,7 +152,7 @@ def _ring(answer: Any, constants: Mapping[str, float]) -> Array:
     return np.append(cosines[0], np.column_stack([cosines[1 : pairs + 1], sines[:pairs]]))
 
 
-def _slips(u: Any, right: Array, first: int, constants: Mapping[str, float]) -> Iterator[Slip]:
+def _slips(u: Solution1D, right: Array, first: int, constants: Mapping[str, float]) -> Iterator[Slip]:
     n, is_ring = first + np.arange(len(right)), isinstance(u.problem, Ring)
     if u.expansion and u.expansion.particular and not u.expansion.particular.is_zero():
         ends, count = u.expansion.ends, len(right)

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from heatlib.extending import Array, Mask
+from heatlib.extending import Array, Mask, Solution
 from heattutor.checking.answers import Answer
 from heattutor.checking.refusals import place
 from heattutor.checking.requirements import Requirements
@@ -19,7 +19,7 @@ from heattutor.checking.slips import TOLERANCE
 
 class Comparison:
     def __init__(
-        self, answer: Answer, u: Any, required: Requirements, constants: Mapping[str, float]
+        self, answer: Answer, u: Solution, required: Requirements, constants: Mapping[str, float]
     ) -> None:
         self.answer, self.u, self.required, self.constants = answer, u, required, constants
         self.dimensions = len(required.coordinates)

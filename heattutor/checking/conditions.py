@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from heatlib.extending import Mask
+from heatlib.extending import Mask, Solution
 from heattutor.checking.answers import Answer
 from heattutor.checking.boundaries import check_boundary
 from heattutor.checking.comparison import Comparison, axis_label, line_through, worst
@@ -24,7 +24,11 @@ from heattutor.checking.wrong_solutions import name_the_slip
 
 @judging
 def check_solution(
-    answer: Any, u: Any, constants: Mapping[str, Any] | None = None, *, slips: Mapping[str, Any] | None = None
+    answer: Any,
+    u: Solution,
+    constants: Mapping[str, Any] | None = None,
+    *,
+    slips: Mapping[str, Any] | None = None,
 ) -> Verdict:
     """Does the answer solve the problem that u solves?
 

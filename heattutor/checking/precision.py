@@ -14,6 +14,8 @@ from typing import Any
 import numpy as np
 from scipy import special
 
+from heatlib.extending import Array
+
 SAME = 1e-10  # heads that agree as closely as this differ only by rounding
 APART = 4.0  # a term this many factors of e below the head of a sum goes into its tail
 
@@ -72,7 +74,7 @@ class Wide(np.lib.mixins.NDArrayOperatorsMixin):
     def whole(self) -> Scaled:
         return self.head if self.tail is ZERO else self.head + self.tail
 
-    def __array__(self, dtype: Any = None, copy: Any = None) -> Any:
+    def __array__(self, dtype: Any = None, copy: Any = None) -> Array:
         with np.errstate(all="ignore"):
             return np.asarray(self.head.mantissa if self.is_ordinary else self.whole.value, dtype)
 
@@ -140,7 +142,7 @@ def _power(base: Wide, power: Wide) -> Wide:
 def _split(function: Any, parts: Callable[[Any], tuple[Scaled, Scaled]], is_odd: bool) -> Callable[..., Wide]:
     """`parts` gives the head and the tail for an argument above 1."""
 
-    def rule(z: Any) -> Wide:
+    def rule(z: Array) -> Wide:
         is_large, sign = np.isfinite(z) & (np.abs(z) > 1), Scaled(np.sign(z) if is_odd else 1.0)
         head, tail = (sign * part for part in parts(np.abs(z)))
         return Wide(head.where(is_large, Scaled(function(z))), tail.where(is_large, ZERO))
@@ -148,7 +150,7 @@ def _split(function: Any, parts: Callable[[Any], tuple[Scaled, Scaled]], is_odd:
     return rule
 
 
-def _exp(z: Any) -> Wide:
+def _exp(z: Array) -> Wide:
     return Wide(Scaled(1.0, z).where(np.isfinite(z), Scaled(np.exp(z))))
 
 

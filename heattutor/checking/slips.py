@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from heatlib.extending import Array
+
 TOLERANCE = 5e-5  # for formulas: lets five significant figures through, and no real mistake
 ROUNDED = (
     "It is very close. If you rounded a number, keep all its digits, or leave it as a formula. "
@@ -61,7 +63,7 @@ def unit_slips(right: Any, unit: str, is_time: bool) -> Iterator[Slip]:
         yield f"It is out by a power of ten. {advice}", right * 10.0**power
 
 
-def uncertainty(given: Any, tolerance: float) -> Any:
+def uncertainty(given: Any, tolerance: float) -> Array:
     """As a fraction: a unit in the last digit that was given, or a little if all of them were.
 
     One number is easily matched by chance, so a slip is named only if it explains every digit.

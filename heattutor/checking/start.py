@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial.legendre import leggauss
 
-from heatlib.extending import Array, Profile
+from heatlib.extending import Array, Profile, Solution1D
 from heattutor.checking.comparison import Comparison, axis_label, line_through, worst
 from heattutor.checking.series import FEWEST_TERMS, LAYERED_TERMS
 from heattutor.checking.slips import NOT_SUBTRACTED, TOLERANCE, WRONG_SIGN, size_slips
@@ -93,12 +93,12 @@ def _holds_the_impulse(comparison: Comparison, position: float, strength: float)
 
 def _is_partial_sum(comparison: Comparison, x: Array, mine: Array) -> bool:
     """In a round or composite body, whether the answer is the true series, cut off."""
-    if not comparison.u.medium or comparison.u.is_forced:
+    u = comparison.u
+    if not isinstance(u, Solution1D) or not u.medium or u.is_forced:
         return False
-    sums = np.cumsum(comparison.u.initial_terms(x, LAYERED_TERMS), axis=1)[:, FEWEST_TERMS - 1 :]
-    return bool(
-        np.abs(sums.T + comparison.u.partial_sum(x, 0, 0) - mine).max(axis=1).min() <= comparison.tolerance
-    )
+    sums = np.cumsum(u.initial_terms(x, LAYERED_TERMS), axis=1)[:, FEWEST_TERMS - 1 :]
+    misses = np.abs(sums.T + u.partial_sum(x, 0, 0) - mine).max(axis=1)
+    return bool(misses.min() <= comparison.tolerance)
 
 
 def _ripples_only(comparison: Comparison, miss: Array, data: Profile, instant: float) -> bool:

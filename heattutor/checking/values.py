@@ -78,7 +78,7 @@ def _advice(
 ) -> str:
     def usual_slip(given: Any, right: Any, constants: Mapping[str, float]) -> str:
         window, is_time = uncertainty(given, tolerance), units.Unit(unit).is_compatible_with("s")
-        factors = factor_slips(right, constants, are_rare_too=np.size(given) > 1 or window < 3e-4)
+        factors = factor_slips(right, constants, are_rare_too=np.size(given) > 1 or bool(window < 3e-4))
         return recognise(given, chain(factors, unit_slips(right, unit, is_time)), window)
 
     if slip := usual_slip(given, right, constants):

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from matplotlib.figure import Figure
+
 from heatlib.extending import Array
 from heattutor.checking.refusals import Unanswered, Unreadable
 
@@ -58,7 +60,7 @@ class Verdict:
     def failed(self) -> set[str]:
         return {part.name for part in self._parts if not part.holds}
 
-    def plot(self) -> Any:
+    def plot(self) -> Figure:
         """A Matplotlib figure of the conditions that fail, or of all of them if none does."""
         import matplotlib.style
         from matplotlib.figure import Figure

@@ -25,7 +25,7 @@ def derive(page: Page) -> None:
     is_physical = problem.power == 2 and all(side.h.is_extended_nonnegative for side in problem.sides)
     restore, problem = _make_it_plain(page, problem)
 
-    def rate(eigenvalue: Any) -> Any:
+    def rate(eigenvalue: sp.Expr) -> sp.Expr:
         return (1 if problem.is_layered else problem.kappa) * eigenvalue + problem.loss
 
     _separate(page, problem, rate(page.letter("lambda", real=True)))
@@ -69,7 +69,7 @@ def derive(page: Page) -> None:
         )
 
 
-def total_of(terms: list[Term]) -> Any:
+def total_of(terms: list[Term]) -> sp.Expr:
     return sp.Add(*(term.expression() for term in terms))
 
 
@@ -133,7 +133,7 @@ def remove_the_data(page: Page, problem: Statement) -> tuple[list[Any], Statemen
     return _subtract_a_polynomial(page, problem)
 
 
-def _left_over(page: Page, problem: Statement, w: Any, source: Any) -> Statement:
+def _left_over(page: Page, problem: Statement, w: sp.Expr, source: sp.Expr) -> Statement:
     sides = tuple(replace(side, data=ZERO) for side in problem.sides)
     (axis,) = problem.axes
     start = tidying.neat(
@@ -254,7 +254,7 @@ def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Statement]:
     return lambda shape: factor * shape, plain
 
 
-def _separate(page: Page, problem: Statement, rate: Any) -> None:
+def _separate(page: Page, problem: Statement, rate: sp.Expr) -> None:
     (F, G, lam), x, t = page.names("F G lambda"), page.tex(problem.x), page.tex(problem.t)
     curvature = f"{F}''" if not problem.power else f"{F}'' + {F}'/{x}"
     if problem.is_layered:

@@ -30,7 +30,7 @@ def unknown(page: Page) -> str:
     return f"{page.problem.letter()}({', '.join(map(page.tex, page.problem.variables))})"
 
 
-def conclude(page: Page, lecture: int, why: str, parts: list[Any], *remarks: str) -> Any:
+def conclude(page: Page, lecture: int, why: str, parts: list[sp.Expr], *remarks: str) -> sp.Expr:
     """Write the result, which is the sum of these parts."""
     total = sp.Add(*parts)
     working = page.chain(unknown(page), list(parts)), *remarks, _exceptions(page, total)
@@ -38,7 +38,7 @@ def conclude(page: Page, lecture: int, why: str, parts: list[Any], *remarks: str
     return total
 
 
-def _exceptions(page: Page, total: Any) -> str:
+def _exceptions(page: Page, total: sp.Expr) -> str:
     """Values of the letters for which the result divides by zero, as at a resonance."""
     letters = set(page.problem.unknowns())
     lengths = {sign * axis.length for axis in page.problem.axes for sign in (1, -1)}
@@ -71,7 +71,7 @@ def lowest(terms: list[Term]) -> list[Term]:
     return [term for term in single if order(term) in kept]
 
 
-def rounded(expression: Any) -> Any:
+def rounded(expression: sp.Expr) -> sp.Expr:
     """With numbers in place of any roots whose values are known."""
     if not any(root.is_number for root in expression.atoms(Root)) or expression.has(sp.Integral):
         return expression
@@ -81,7 +81,7 @@ def rounded(expression: Any) -> Any:
     return sp.N(expression.xreplace(nodes).xreplace(values), 5)
 
 
-def first_terms(page: Page, particular: list[Any], terms: list[Term]) -> str:
+def first_terms(page: Page, particular: list[sp.Expr], terms: list[Term]) -> str:
     if not any(term.sums for term in terms):
         return ""
     shown = [rounded(term.expression()) for term in lowest(terms)]
@@ -91,7 +91,9 @@ def first_terms(page: Page, particular: list[Any], terms: list[Term]) -> str:
     return page.chain(page.problem.letter(), page.tex.sum_of([*particular, *shown]) + r" + \dots") + remark
 
 
-def late_behaviour(page: Page, particular: list[Any], terms: list[Term], total: Any, lecture: int) -> None:
+def late_behaviour(
+    page: Page, particular: list[sp.Expr], terms: list[Term], total: sp.Expr, lecture: int
+) -> None:
     """For terms that only decay or grow."""
     t, u = page.problem.t, page.problem.letter()
     constant = [term for term in terms if not term.factor.has(t)]

@@ -25,7 +25,7 @@ def derive(page: Page) -> None:
     if problem.is_layered or (problem.velocity != 0 and problem.sides):
         raise NoFormula("the endless body has a material that varies, or a drift past its end.")
     factor, place, problem = _make_it_plain(page, problem)
-    parts: list[Any] = []
+    parts: list[sp.Expr] = []
     if problem.source != 0:
         parts, problem = _follow_the_source(page, problem)
     parts += _on_a_half_line(page, problem) if problem.sides else _on_the_line(page, problem)
@@ -79,7 +79,7 @@ def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Any, Statement]
     return factor, place, plain
 
 
-def _convolve(page: Page, problem: Statement, f: Any, t: Any) -> tuple[list[Any], Any]:
+def _convolve(page: Page, problem: Statement, f: sp.Expr, t: sp.Symbol) -> tuple[list[Any], Any]:
     """The integrals of f against the kernel over the whole line, and their total."""
     x, s, kappa_t = problem.x, page.letter("s", real=True), problem.kappa * t
     smooth, spikes = impulses(f, x)
@@ -95,7 +95,7 @@ def _convolve(page: Page, problem: Statement, f: Any, t: Any) -> tuple[list[Any]
     return standing, total
 
 
-def _average(page: Page, problem: Statement, f: Any, lecture: int) -> Any:
+def _average(page: Page, problem: Statement, f: sp.Expr, lecture: int) -> sp.Expr:
     standing, total = _convolve(page, problem, f, problem.t)
     s, x, width = page.letter("s", real=True), problem.x, 2 * sp.sqrt(problem.kappa * problem.t)
     if total == sp.Add(*standing):
@@ -121,7 +121,7 @@ def _average(page: Page, problem: Statement, f: Any, lecture: int) -> Any:
     return total
 
 
-def _on_the_line(page: Page, problem: Statement) -> list[Any]:
+def _on_the_line(page: Page, problem: Statement) -> list[sp.Expr]:
     if problem.initial == 0:
         return []
     u, x, t, omega = problem.letter(), problem.x, problem.t, page.letter("omega")
@@ -141,7 +141,7 @@ def _on_the_line(page: Page, problem: Statement) -> list[Any]:
     return [_average(page, problem, problem.initial, 8)]
 
 
-def _on_a_half_line(page: Page, problem: Statement) -> list[Any]:
+def _on_a_half_line(page: Page, problem: Statement) -> list[sp.Expr]:
     (side,), x, t, f, parts = problem.sides, problem.x, problem.t, problem.initial, []
     if f != 0 and not f.has(x):
         side = side.less(f)
@@ -167,7 +167,7 @@ def _on_a_half_line(page: Page, problem: Statement) -> list[Any]:
     return parts
 
 
-def _by_images(page: Page, problem: Statement, f: Any) -> Any:
+def _by_images(page: Page, problem: Statement, f: sp.Expr) -> sp.Expr:
     (side,), x, t = problem.sides, problem.x, problem.t
     whole = extended(f, side)
     kind = (
@@ -200,7 +200,7 @@ def _by_images(page: Page, problem: Statement, f: Any) -> Any:
     return total - lost
 
 
-def _from_the_end(page: Page, problem: Statement, side: SymbolicSide, t: Any) -> Any:
+def _from_the_end(page: Page, problem: Statement, side: SymbolicSide, t: sp.Symbol) -> sp.Expr:
     x, kappa, tau, (eta,) = problem.x, problem.kappa, page.letter("tau"), page.names("eta")
     step = gaussians.step_response(side.h, x, t, kappa)
     similar = rf"${eta} = {page.tex(x / (2 * sp.sqrt(kappa * t)))}$"
@@ -285,7 +285,7 @@ def _follow_the_source(page: Page, problem: Statement) -> tuple[list[Any], State
     return [total], rest
 
 
-def _late_times(page: Page, total: Any) -> None:
+def _late_times(page: Page, total: sp.Expr) -> None:
     problem, t = page.problem, page.problem.t
     width = page.tex(2 * sp.sqrt(problem.kappa * t))
     why = f"An endless body has no slowest mode. By the time ${page.tex(t)}$, heat has spread about ${width}$"
@@ -300,7 +300,7 @@ def _late_times(page: Page, total: Any) -> None:
     page.add("Late times", 9 if problem.sides else 8, why, remark, result=total, role=Role.AFTERWORD)
 
 
-def _leading_term(total: Any, t: Any) -> Any:
+def _leading_term(total: sp.Expr, t: sp.Symbol) -> sp.Expr | None:
     """Of its Taylor series in 1/√t, if it has one and is short."""
     small = sp.Dummy(positive=True)
     f = total.subs(t, 1 / small**2).replace(sp.Pow, lambda base, power: sp.factor(base) ** power)

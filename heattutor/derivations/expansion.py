@@ -33,7 +33,7 @@ class SymbolicExpansion:
     is_read_off: bool = False  # with no integral
 
 
-def expand(page: Page, modes: SymbolicModes, f: Any) -> SymbolicExpansion:
+def expand(page: Page, modes: SymbolicModes, f: sp.Expr) -> SymbolicExpansion:
     terms, f = _by_inspection(modes, sp.sympify(f))
     working = []
     if terms:
@@ -56,7 +56,7 @@ def expand(page: Page, modes: SymbolicModes, f: Any) -> SymbolicExpansion:
     return SymbolicExpansion([term for term in terms if term.coefficient != 0], working)
 
 
-def _by_inspection(modes: SymbolicModes, f: Any) -> tuple[list[Term], Any]:
+def _by_inspection(modes: SymbolicModes, f: sp.Expr) -> tuple[list[Term], Any]:
     """The modes that f plainly contains, and the rest of it."""
     x, n = modes.axis.x, modes.n
     for mode in modes.singles:
@@ -83,7 +83,7 @@ def _by_inspection(modes: SymbolicModes, f: Any) -> tuple[list[Term], Any]:
     return more + terms, rest
 
 
-def _of_a_family(page: Page, modes: SymbolicModes, mode: Mode, f: Any) -> SymbolicExpansion:
+def _of_a_family(page: Page, modes: SymbolicModes, mode: Mode, f: sp.Expr) -> SymbolicExpansion:
     n, mu, index = modes.n, modes.mu, page.tex(modes.n)
     letter = page.free(mode.letter)
     name = f"{letter}_{index}"
@@ -126,11 +126,11 @@ def _of_a_family(page: Page, modes: SymbolicModes, mode: Mode, f: Any) -> Symbol
     return SymbolicExpansion([*early, replace(whole, sums=((n, start),))], working)
 
 
-def _at(value: Any, n: Any, number: Any) -> Any:
+def _at(value: sp.Expr, n: sp.Symbol, number: sp.Expr) -> sp.Expr:
     return value if value.has(sp.Integral) else tidying.coefficient(value.subs(n, number), n)
 
 
-def _resonant(modes: SymbolicModes, f: Any) -> list[Any]:
+def _resonant(modes: SymbolicModes, f: sp.Expr) -> list[sp.Expr]:
     """The numbers of the modes whose very wave is in f."""
     axis, numbers = modes.axis, set()
     for piece in pieces_or_whole(impulses(f, axis.x)[0], axis.x, axis.low, axis.high):
@@ -140,7 +140,7 @@ def _resonant(modes: SymbolicModes, f: Any) -> list[Any]:
     return list(sp.ordered(numbers))
 
 
-def _overlap(page: Page, modes: SymbolicModes, mode: Mode, f: Any) -> tuple[Any, list[str]]:
+def _overlap(page: Page, modes: SymbolicModes, mode: Mode, f: sp.Expr) -> tuple[Any, list[str]]:
     """The coefficient of one mode; and the LaTeX of its integrals, and of their antiderivatives."""
     x, axis, tex, flat = modes.axis.x, modes.axis, page.tex, Printer((), is_flat=True)
     smooth, spikes = impulses(f, x)
@@ -164,20 +164,20 @@ def _overlap(page: Page, modes: SymbolicModes, mode: Mode, f: Any) -> tuple[Any,
     return scale * total, [_scaled(page, scale, parts) for parts in (integrals, brackets)]
 
 
-def _scaled(page: Page, scale: Any, parts: list[str]) -> str:
+def _scaled(page: Page, scale: sp.Expr, parts: list[str]) -> str:
     terms = [page.problem.times(scale, part) for part in parts] or ["0"]
     if sum(map(len, parts)) < 130:
         return to_latex.total(terms)
     return to_latex.total([term + r" \\ &\quad{}" for term in terms[:-1]] + terms[-1:])
 
 
-def _primitive(modes: SymbolicModes, mode: Mode, piece: Piece, kernel: Any) -> tuple[Any, Any]:
+def _primitive(modes: SymbolicModes, mode: Mode, piece: Piece, kernel: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
     """An antiderivative of f times the kernel, and its change over the piece."""
     x, F, weight = modes.axis.x, mode.shape, modes.weight
     with suppress(NotImplementedError):
         y = _by_parts(piece.f, modes, mode)
 
-        def at(end: Any) -> Any:
+        def at(end: sp.Expr) -> sp.Expr:
             is_flat = y.diff(x).subs(x, end) == 0  # then the end's condition would not shorten it
             known = {side.at: side.on_a_mode(F) for side in modes.sides if not is_flat} | modes.at_ends
             value, slope = known.get(end, (F, F.diff(x)))
@@ -192,7 +192,7 @@ def _primitive(modes: SymbolicModes, mode: Mode, piece: Piece, kernel: Any) -> t
     return primitive, change
 
 
-def _by_parts(f: Any, modes: SymbolicModes, mode: Mode) -> Any:
+def _by_parts(f: sp.Expr, modes: SymbolicModes, mode: Mode) -> sp.Expr:
     """A y with Δy + λy = f. Two integrations by parts then leave only [y′F − yF′], times the weight.
 
     For a polynomial, y = f/λ − Δf/λ² + …, which ends. Where Δf = cf, as for a sine, y = f/(λ + c).
@@ -202,7 +202,7 @@ def _by_parts(f: Any, modes: SymbolicModes, mode: Mode) -> Any:
     if eigenvalue == 0 or mode.shape.is_Piecewise or HURRIED.get() or is_huge:
         raise NotImplementedError
 
-    def laplacian(g: Any) -> Any:
+    def laplacian(g: sp.Expr) -> sp.Expr:
         return tidying.neat((modes.weight * g.diff(x)).diff(x) / modes.weight, x)
 
     y, left = ZERO, f

@@ -16,18 +16,18 @@ from heattutor.derivations.terms import Term, whole_solutions
 MOST_SET_APART = 12  # terms, up to a mode that the source drives at its own rate
 
 
-def as_products(source: Any, x: Any, t: Any) -> list[tuple[Any, Any]]:
+def as_products(source: sp.Expr, x: sp.Symbol, t: sp.Symbol) -> list[tuple[Any, Any]]:
     """Pairs a(x), b(t) whose products add up to it. What can't be parted stays in an a."""
     source = source.replace(
         lambda f: isinstance(f, sp.sin | sp.cos) and f.has(x) and f.has(t), sp.expand_trig
     )
     source = source.replace(lambda f: isinstance(f, sp.exp) and f.has(x) and f.has(t), sp.expand)
-    shapes: dict[Any, Any] = {}
+    shapes: dict[sp.Expr, sp.Expr] = {}
     for term in tidying.grouped(source, t):
         b, a = term.as_independent(x, as_Add=False)
         size, b = b.as_independent(t, as_Add=False)
         shapes[b] = shapes.get(b, 0) + size * a
-    histories: dict[Any, Any] = {}
+    histories: dict[sp.Expr, sp.Expr] = {}
     for b, a in shapes.items():
         size, a = tidying.factored(a).as_independent(x, as_Add=False)
         histories[a] = histories.get(a, 0) + size * b
@@ -35,7 +35,7 @@ def as_products(source: Any, x: Any, t: Any) -> list[tuple[Any, Any]]:
     return [(size * a, b) for a, size, b in parted]
 
 
-def response(b: Any, rate: Any, t: Any, tau: Any) -> Any:
+def response(b: sp.Expr, rate: sp.Expr, t: sp.Symbol, tau: sp.Symbol) -> sp.Expr:
     """∫₀ᵗ b(τ) e^(−rate (t − τ)) dτ."""
     smooth, kicks = impulses(b, t)
     total = sum(switched_on(t, when, size * sp.exp(-rate * (t - when))) for when, size in kicks)
@@ -54,7 +54,9 @@ def response(b: Any, rate: Any, t: Any, tau: Any) -> Any:
     return total
 
 
-def driven(terms: list[Term], b: Any, rate: Callable[[Any], Any], t: Any, tau: Any) -> list[Term]:
+def driven(
+    terms: list[Term], b: sp.Expr, rate: Callable[[sp.Expr], sp.Expr], t: sp.Symbol, tau: sp.Symbol
+) -> list[Term]:
     """What a source with these modes, times b(t), has done by the time t."""
     found = []
     for whole in terms:
@@ -68,7 +70,7 @@ def driven(terms: list[Term], b: Any, rate: Callable[[Any], Any], t: Any, tau: A
     return [term for term in found if term.coefficient != 0]
 
 
-def _with_resonance_apart(term: Term, b: Any, rate: Callable[[Any], Any], t: Any) -> list[Term]:
+def _with_resonance_apart(term: Term, b: sp.Expr, rate: Callable[[Any], Any], t: sp.Symbol) -> list[Term]:
     numbers = []
     with suppress(NotImplementedError):
         for _, change in as_steps(impulses(b, t)[0], t) if term.sums else ():

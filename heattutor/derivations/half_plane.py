@@ -1,7 +1,5 @@
 """The steady half-plane and the endless strip, by the transform along an edge (lecture 11)."""
 
-from typing import Any
-
 import sympy as sp
 
 from heattutor.algebra import tidying
@@ -39,7 +37,9 @@ def derive(page: Page) -> None:
     closing.conclude(page, 11, "Of all the solutions, this is the one that does not blow up far away", parts)
 
 
-def _from_one_edge(page: Page, along: SymbolicAxis, across: SymbolicAxis, side: SymbolicSide) -> list[Any]:
+def _from_one_edge(
+    page: Page, along: SymbolicAxis, across: SymbolicAxis, side: SymbolicSide
+) -> list[sp.Expr]:
     problem, x, s = page.problem, along.x, page.letter("s", real=True)
     try:
         waves = waves_of(side.data, x)
@@ -87,7 +87,7 @@ def _from_one_edge(page: Page, along: SymbolicAxis, across: SymbolicAxis, side: 
     return terms
 
 
-def _poisson(piece: Piece, x: Any, y: Any) -> Any:
+def _poisson(piece: Piece, x: sp.Symbol, y: sp.Expr) -> sp.Expr:
     """Of a polynomial on a finite piece, a constant on any, or another Poisson kernel."""
     f, d = piece.f, sp.Dummy()  # d = s − x
     if (piece.low, piece.high) == (-sp.oo, sp.oo) and (1 / f).is_polynomial(x) and sp.degree(1 / f, x) == 2:
@@ -101,7 +101,7 @@ def _poisson(piece: Piece, x: Any, y: Any) -> Any:
     level, slope = remainder.subs(d, 0), remainder.diff(d)
     rest = y * antiderivative(quotient, d) + slope * y * sp.log(d**2 + y**2) / 2
 
-    def primitive(at: Any) -> Any:
+    def primitive(at: sp.Expr) -> sp.Expr:
         if at.is_infinite:
             return level * sp.sign(at) * sp.pi / 2
         return (level * sp.atan(d / y) + rest).subs(d, at - x)

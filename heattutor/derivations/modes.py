@@ -20,9 +20,9 @@ STRONGEST = 15  # |Bi| of the unphysical sign, past which two growing modes can'
 class Mode:
     """`norm` is the integral of its square. Its coefficient is called `letter`."""
 
-    shape: Any
-    eigenvalue: Any
-    norm: Any
+    shape: sp.Expr
+    eigenvalue: sp.Expr
+    norm: sp.Expr
     letter: str
 
 
@@ -31,16 +31,18 @@ class SymbolicModes:
     """Each of the `families` is written in μ, for which `wavenumber` is a formula in n."""
 
     axis: SymbolicAxis
-    n: Any
-    mu: Any
-    wavenumber: Any
+    n: sp.Symbol
+    mu: sp.Symbol
+    wavenumber: sp.Expr
     families: list[Mode]
     singles: list[Mode]  # those with λ ≤ 0
     cases: list[str]  # how they were found
     lecture: int
-    weight: Any = ONE
-    origin: Any = None  # if the families are plain sines and cosines, where their argument is zero
-    at_ends: dict[Any, tuple[Any, Any]] = field(default_factory=dict)  # F and F′, where they are simple
+    weight: sp.Expr = ONE
+    origin: sp.Expr | None = None  # if the families are plain sines and cosines, where their argument is zero
+    at_ends: dict[sp.Expr, tuple[sp.Expr, sp.Expr]] = field(
+        default_factory=dict
+    )  # F and F′, where they are simple
     sides: Sequence[SymbolicSide] = ()
     naming: str = ""  # of the roots
 
@@ -56,7 +58,7 @@ class SymbolicModes:
         return display(lines) if self.singles else display([lines[0].replace(", &", r", \qquad")])
 
 
-def about(side: SymbolicSide, even: Any, odd: Any, mu: Any = ONE) -> Any:
+def about(side: SymbolicSide, even: Any, odd: Any, mu: sp.Expr = ONE) -> sp.Expr:
     """The same, from a pair of functions such as cos and sin, measured into the body from the side."""
     depth = mu * (side.normal * side.at - side.normal * side.x)
     return meeting(side, even(depth), -side.normal * odd(depth))
@@ -99,7 +101,7 @@ def _family(
 
 
 def of_a_rod(
-    page: Page, axis: SymbolicAxis, sides: list[SymbolicSide], n: Any, mu: Any, is_physical: bool
+    page: Page, axis: SymbolicAxis, sides: list[SymbolicSide], n: sp.Symbol, mu: sp.Symbol, is_physical: bool
 ) -> SymbolicModes:
     x, L, (left, right) = axis.x, axis.length, sides
     is_plain = [side.h in (0, sp.oo) for side in sides]
@@ -159,7 +161,7 @@ def of_a_rod(
     )
 
 
-def _growing(biots: list[Any]) -> list[Any]:
+def _growing(biots: list[sp.Expr]) -> list[sp.Expr]:
     if all(biot.is_extended_nonnegative for biot in biots):
         return []
     if not all(biot.is_number for biot in biots):
@@ -173,7 +175,11 @@ def _growing(biots: list[Any]) -> list[Any]:
 
 
 def _case(
-    page: Page, sign: str, kind: tuple[Any, Any, Any], sides: tuple[SymbolicSide, SymbolicSide], shape: Any
+    page: Page,
+    sign: str,
+    kind: tuple[sp.Expr, sp.Expr, sp.Expr],
+    sides: tuple[SymbolicSide, SymbolicSide],
+    shape: sp.Expr,
 ) -> str:
     (F, lam, A, B), (even, odd, mu), (first, second) = page.names("F lambda A B"), kind, sides
     depth = mu * (first.normal * first.at - first.normal * first.x)
@@ -197,7 +203,7 @@ def root_letter(page: Page) -> str:
     return page.tex(roots.Root.variable(page.problem.variables))
 
 
-def named(page: Page, root: Any, count: int | None = None) -> str:
+def named(page: Page, root: sp.Expr, count: int | None = None) -> str:
     """The sentence that defines a root, with its first values if they are known."""
     z, parameters = root.variable(page.problem.variables), root.args[1:]
     miss = tidying.factored(sp.numer(sp.together(sum(root.terms(z, *parameters)))))
@@ -210,7 +216,7 @@ def named(page: Page, root: Any, count: int | None = None) -> str:
     return rf"{text}: ${values}" + ("$." if count else r", \dots$")
 
 
-def of_a_ring(page: Page, axis: SymbolicAxis, n: Any, mu: Any) -> SymbolicModes:
+def of_a_ring(page: Page, axis: SymbolicAxis, n: sp.Symbol, mu: sp.Symbol) -> SymbolicModes:
     (F, lam, A, B, m), half = page.names("F lambda A B mu"), axis.length / 2
     origin = ZERO if axis.low + axis.high == 0 or axis.low == 0 else axis.low
     angle, turn = mu * (axis.x - origin), page.tex(mu * axis.length)

@@ -40,7 +40,7 @@ class Step:
 
     title: str
     text: str
-    result: Any = None
+    result: sp.Expr | None = None
     role: Role = Role.OTHER
     is_read_off: bool = False  # it finds coefficients, and needs no integral for them
 
@@ -90,7 +90,7 @@ class Page:
         self._letters: dict[str, str] = {}
         self.tex = Printer(problem.variables)
 
-    def letter(self, usual: str, **assumptions: bool) -> Any:
+    def letter(self, usual: str, **assumptions: bool) -> sp.Expr:
         """A symbol that the problem does not use. It is positive, unless something else is assumed."""
         if usual not in self._letters:
             choices = [usual, *OTHER_LETTERS.get(usual, "").split(), *(f"{usual}{i}" for i in range(1, 99))]
@@ -106,7 +106,7 @@ class Page:
         spare = {"A": "aP", "B": "bQ", "C": "cK", "b": "BQ"}.get(name[0], "")
         return next((letter for letter in name[0] + spare if letter not in used), name[0]) + name[1:]
 
-    def index(self, usual: str = "n") -> Any:
+    def index(self, usual: str = "n") -> sp.Expr:
         return self.letter(usual, integer=True, positive=True)
 
     def names(self, usual: str) -> list[str]:
@@ -119,7 +119,7 @@ class Page:
         lecture: int | None,
         why: str,
         *working: str,
-        result: Any = None,
+        result: sp.Expr | None = None,
         role: Role = Role.OTHER,
         is_read_off: bool = False,
     ) -> None:

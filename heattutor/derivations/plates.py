@@ -136,7 +136,7 @@ def _subtract_a_simple_solution(page: Page, problem: Statement) -> tuple[Any, St
     """One that takes care of the source, or of two sides, if that leaves less to do."""
     choices = [(ZERO, problem)]
 
-    def without(w: Any) -> tuple[Any, Statement]:
+    def without(w: sp.Expr) -> tuple[Any, Statement]:
         sides = tuple(side.less(w) for side in problem.sides)
         return w, replace(
             problem, name=page.letter("v").name, sides=sides, source=ZERO, initial=problem.initial - w
@@ -214,7 +214,9 @@ def _separate_in_time(page: Page, problem: Statement) -> None:
     page.add("Separate the variables in time", 10, why, decay, role=Role.SEPARATION)
 
 
-def across_factor(problem: Statement, across: SymbolicAxis, side: SymbolicSide, eigenvalue: Any) -> Any:
+def across_factor(
+    problem: Statement, across: SymbolicAxis, side: SymbolicSide, eigenvalue: sp.Expr
+) -> sp.Expr:
     """The G that has unit data at this side, and zero data at the one opposite or else is bounded."""
     y, mu, is_polar = across.x, wavenumber(eigenvalue), problem.power
     opposite = next((other for other in problem.sides_of(across) if other.normal != side.normal), None)
@@ -279,7 +281,7 @@ def _one_side(plate: Plate, side: SymbolicSide) -> tuple[list[Term], list[Term]]
     return data.terms, [term for term in terms if term.factor != 0]
 
 
-def _double_series(plate: Plate, f: Any, name: str) -> list[Term]:
+def _double_series(plate: Plate, f: sp.Expr, name: str) -> list[Term]:
     page, (first, second) = plate.page, plate.problem.axes
     if f == 0:
         return []
@@ -314,7 +316,7 @@ def _each_mode(modes: SymbolicModes) -> list[Term]:
     return found
 
 
-def _left_standing(across: SymbolicModes, up: SymbolicModes, f: Any) -> list[Term]:
+def _left_standing(across: SymbolicModes, up: SymbolicModes, f: sp.Expr) -> list[Term]:
     limits = [(modes.axis.x, modes.axis.low, modes.axis.high) for modes in (across, up)]
     products = [one.times(other) for one in _each_mode(across) for other in _each_mode(up)]
     return [

@@ -18,13 +18,13 @@ class Term:
     The shape is a mode, with this eigenvalue. The factor says what becomes of it, in time or in depth.
     """
 
-    coefficient: Any
-    shape: Any
-    eigenvalue: Any
-    sums: tuple[tuple[Any, int], ...] = ()
-    factor: Any = sp.S.One
+    coefficient: sp.Expr
+    shape: sp.Expr
+    eigenvalue: sp.Expr
+    sums: tuple[tuple[sp.Expr, int], ...] = ()
+    factor: sp.Expr = sp.S.One
 
-    def expression(self) -> Any:
+    def expression(self) -> sp.Expr:
         term = self.coefficient * self.shape * self.factor
         if not self.sums or term == 0:
             return term
@@ -64,7 +64,7 @@ def evolved(terms: Iterable[Term], factor: Callable[[Any], Any]) -> list[Term]:
     return [replace(term, factor=factor(term.eigenvalue)) for term in terms if term.coefficient != 0]
 
 
-def whole_solutions(equation: Any, n: Any) -> list[Any]:
+def whole_solutions(equation: sp.Expr, n: sp.Symbol) -> list[sp.Expr]:
     """The positive whole numbers n that make a polynomial zero. A letter that is whole counts too."""
     equation = sp.numer(sp.together(equation))
     if not equation.has(n) or not equation.is_polynomial(n):

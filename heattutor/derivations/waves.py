@@ -42,10 +42,10 @@ def derive(page: Page) -> None:
     page.add("Separate the variables", 14, why, *working, role=Role.SEPARATION)
     modes = find_the_modes(page, problem)
 
-    def from_shape(eigenvalue: Any) -> Any:
+    def from_shape(eigenvalue: sp.Expr) -> sp.Expr:
         return sp.cos(speed * wavenumber(eigenvalue) * t)
 
-    def from_velocity(eigenvalue: Any) -> Any:
+    def from_velocity(eigenvalue: sp.Expr) -> sp.Expr:
         frequency = speed * wavenumber(eigenvalue)
         return t if frequency == 0 else sp.sin(frequency * t) / frequency
 
@@ -91,7 +91,7 @@ def derive(page: Page) -> None:
     )
 
 
-def wavenumber(eigenvalue: Any) -> Any:
+def wavenumber(eigenvalue: sp.Expr) -> sp.Expr:
     """√λ, where λ is known to be the square of something positive."""
     factors = (factor.as_base_exp() for factor in sp.Mul.make_args(sp.factor_terms(eigenvalue)))
     return sp.Mul(*(base ** (power / 2) for base, power in factors))
@@ -126,7 +126,7 @@ def derive_endless(page: Page) -> None:
     closing.conclude(page, 14, "Nothing spreads or fades: the waves only travel", parts)
 
 
-def extended(f: Any, side: Any) -> Any:
+def extended(f: sp.Expr, side: Any) -> sp.Expr:
     """Past an end: oddly if it is held, and otherwise evenly."""
     x, sign = side.x, -1 if side.is_held else 1
     image = sign * f.subs(x, 2 * side.at - x)
@@ -138,7 +138,7 @@ def extended(f: Any, side: Any) -> Any:
     return sp.Piecewise((f, side.normal * (x - side.at) < 0), (image, True))
 
 
-def _continuous_antiderivative(g: Any, x: Any) -> Any:
+def _continuous_antiderivative(g: sp.Expr, x: sp.Symbol) -> sp.Expr:
     smooth, spikes = impulses(g, x)
     parts: list[Piece] = []
     for low, high, part in pieces(smooth, x, -sp.oo, sp.oo):

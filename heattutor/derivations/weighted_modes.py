@@ -1,7 +1,5 @@
 """Modes that are orthogonal with a weight: those of a cylinder, and of layers (lecture 13)."""
 
-from typing import Any
-
 import sympy as sp
 
 from heattutor.algebra import roots
@@ -15,7 +13,7 @@ MAX_LAYERS = 3
 
 
 def _no_negative_case(
-    page: Page, sides: list[SymbolicSide], weight: Any, axis: SymbolicAxis
+    page: Page, sides: list[SymbolicSide], weight: sp.Expr, axis: SymbolicAxis
 ) -> tuple[list[str], list[Mode]]:
     if not all(side.h.is_extended_nonnegative for side in sides):
         raise NoFormula(
@@ -32,7 +30,7 @@ def _no_negative_case(
 
 
 def of_a_cylinder(
-    page: Page, axis: SymbolicAxis, sides: list[SymbolicSide], n: Any, mu: Any
+    page: Page, axis: SymbolicAxis, sides: list[SymbolicSide], n: sp.Symbol, mu: sp.Symbol
 ) -> SymbolicModes:
     r, outer, J, Y = axis.x, sides[-1], sp.besselj, sp.bessely
     (F, lam, A, B), at_ends = page.names("F lambda A B"), {}
@@ -71,7 +69,9 @@ def of_a_cylinder(
     )
 
 
-def of_layers(page: Page, problem: Statement, sides: list[SymbolicSide], n: Any, mu: Any) -> SymbolicModes:
+def of_layers(
+    page: Page, problem: Statement, sides: list[SymbolicSide], n: sp.Symbol, mu: sp.Symbol
+) -> SymbolicModes:
     (axis,), x, marker = problem.axes, problem.x, sp.Dummy()
     try:
         parts = pieces(problem.kappa + marker * problem.capacity, x, axis.low, axis.high)

@@ -140,7 +140,7 @@ class Attempt:
     def __init__(self, pick: Pick, count: int = 4) -> None:
         self._faulty, self._lines = pick.among(*range(count)), list[Option]()
 
-    def line(self, text: str, right: Any, wrong: Any, why: str) -> Any:
+    def line(self, text: str, right: sp.Expr, wrong: sp.Expr, why: str) -> sp.Expr:
         """Add a line in which @it is one of these two values, and return the one that was written."""
         if len(self._lines) == self._faulty:
             self._versions = right, wrong

@@ -1,9 +1,8 @@
 """Drills that are a problem for `solve`. Their working is its `steps()`."""
 
-from typing import Any
-
 import sympy as sp
 
+from heatlib.extending import Solution
 from heattutor.algebra.exactness import for_users
 from heattutor.algebra.integrals import integral
 from heattutor.algebra.tidying import coefficient
@@ -62,7 +61,7 @@ def in_stages(text: str) -> Problem:
     return Problem(r"A rod has $L = @L$ and $\kappa = @kappa$:" "\n\n@problem", values, *parts)
 
 
-def _eigenvalues(mode: Any, L: Any, kappa: Any, working: list[MarkedStep]) -> Part:
+def _eigenvalues(mode: sp.Expr, L: sp.Expr, kappa: sp.Expr, working: list[MarkedStep]) -> Part:
     mu = mode.args[0] / x
     other_mu = (n if mode.has(2 * n - 1) else n - sp.S.Half) * sp.pi / L
     return Part(
@@ -80,7 +79,7 @@ def _eigenvalues(mode: Any, L: Any, kappa: Any, working: list[MarkedStep]) -> Pa
     )
 
 
-def _modes(mode: Any, working: MarkedStep) -> Part:
+def _modes(mode: sp.Expr, working: MarkedStep) -> Part:
     other_wave = sp.cos if isinstance(mode, sp.sin) else sp.sin
     return Part(
         "Give the mode $F_n(x)$, as a plain sine or cosine.",
@@ -94,7 +93,9 @@ def _modes(mode: Any, working: MarkedStep) -> Part:
     )
 
 
-def _coefficients(start: Any, steady: Any, mode: Any, L: Any, working: MarkedStep, has_mean: bool) -> Part:
+def _coefficients(
+    start: sp.Expr, steady: sp.Expr, mode: sp.Expr, L: sp.Expr, working: MarkedStep, has_mean: bool
+) -> Part:
     b = _coefficient(start - steady, mode, L)
     expanded, at_the_start = ("u", "the start") if steady == 0 else ("u - w", "the start, less $w$,")
     also = " Work out the constant term too, since you will need it." if has_mean else ""
@@ -112,7 +113,7 @@ def _coefficients(start: Any, steady: Any, mode: Any, L: Any, working: MarkedSte
     )
 
 
-def _question(u: Any, verb: str = "Find") -> str:
+def _question(u: Solution, verb: str = "Find") -> str:
     problem = statement_of(u)
     return f"{verb} $u({', '.join(map(problem.tex, problem.variables))})$."
 
@@ -121,7 +122,7 @@ def _marked(step: Step, scheme: dict[Role, int]) -> MarkedStep:
     return MarkedStep(f"*{step.title}.* {step.text}", scheme.get(step.role, 1))
 
 
-def _coefficient(f: Any, mode: Any, L: Any) -> Any:
+def _coefficient(f: sp.Expr, mode: sp.Expr, L: sp.Expr) -> sp.Expr:
     real = sp.Symbol("x", real=True)
     product = (f * mode).xreplace({n: INDEX, x: real})
     return for_users(coefficient(2 / L * integral(product, real, sp.S.Zero, L), INDEX))

@@ -11,6 +11,7 @@ import numpy as np
 import sympy as sp
 
 from heatlib import units
+from heatlib.extending import Array
 from heatlib.formulas.formula import Formula
 from heattutor.checking.conditions import check_solution
 from heattutor.checking.refusals import Unreadable
@@ -130,7 +131,7 @@ class Part:
             slips = {message: _table(wrong, names) for message, wrong in self.slips.items()}
             right, tolerance = _table(self.value, names), 0.006
             if isinstance(self.value, sp.Integer) and abs(right) < 1000:  # three figures give it exactly
-                tolerance = min(tolerance, 0.4 / abs(right))
+                tolerance = min(tolerance, 0.4 / abs(float(right)))
             return check_number(answer, right, self.unit, self.letters, slips=slips, tolerance=tolerance)
         functions = {message: sp.lambdify(names, wrong) for message, wrong in self.slips.items()}
         points: dict[str, Any] = {name: POINTS.get(name, ELSEWHERE) for name in names}
@@ -196,7 +197,7 @@ def _variables(value: Any) -> list[str]:
     return [] if isinstance(value, list) else sorted(map(str, sp.sympify(value).free_symbols))
 
 
-def _table(value: Any, names: Sequence[str] | None = None) -> Any:
+def _table(value: Any, names: Sequence[str] | None = None) -> Array:
     """Its values at every combination of the points."""
     names = _variables(value) if names is None else names
     if not names:

@@ -22,10 +22,10 @@ class Pick:
     def __init__(self, seed: str) -> None:
         self._random = random.Random(seed)
 
-    def __call__(self, *values: Any) -> Any:
+    def __call__(self, *values: Any) -> sp.Expr:
         return sp.sympify(self.among(*values))
 
-    def between(self, low: int, high: int, step: int = 1) -> Any:
+    def between(self, low: int, high: int, step: int = 1) -> sp.Expr:
         return self(*range(low, high + 1, step))
 
     def among(self, *things: Any) -> Any:
@@ -72,18 +72,18 @@ def typed(value: Any) -> str:
     return _Typist({"full_prec": False}).doprint(_rounded(value)).replace("**", "^")
 
 
-def _rounded(value: Any) -> Any:
+def _rounded(value: Any) -> sp.Expr:
     value = sp.sympify(value)
     return value.xreplace({f: sp.Float(f"{float(f):.{DIGITS}g}") for f in value.atoms(sp.Float)})
 
 
 class _Typist(StrPrinter):
-    def _print_Sum(self, total: Any) -> str:
+    def _print_Sum(self, total: sp.Expr) -> str:
         ((index, first, _),) = total.limits
         start = "" if (index.name, first) == ("n", 1) else f", {index}={first}"
         return f"sum({self._print(total.function)}{start})"
 
-    def _print_Float(self, number: Any) -> str:
+    def _print_Float(self, number: sp.Expr) -> str:
         return f"{float(number):.12g}"
 
     def _print_Exp1(self, _: Any) -> str:

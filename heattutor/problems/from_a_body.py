@@ -6,14 +6,14 @@ from typing import Any
 import sympy as sp
 
 from heatlib import Dirichlet, Impulse
-from heatlib.extending import Given
+from heatlib.extending import Coordinate, Given, Side, Solution
 from heatlib.formulas.evaluation import VARIABLES
 from heattutor.algebra.exactness import exact, worked_out
 from heattutor.algebra.pieces import in_order
 from heattutor.problems.statement import Statement, SymbolicAxis, SymbolicSide
 
 
-def statement_of(u: Any) -> Statement:
+def statement_of(u: Solution) -> Statement:
     """As it was typed, or else from its body."""
     if u.statement is not None:
         return u.statement
@@ -41,12 +41,12 @@ def statement_of(u: Any) -> Statement:
     return replace(problem, velocity=exact(terms.velocity), loss=exact(terms.loss), power=terms.power)
 
 
-def _axis(coordinate: Any) -> SymbolicAxis:
+def _axis(coordinate: Coordinate) -> SymbolicAxis:
     x = sp.Symbol("r", positive=True) if coordinate.name == "r" else sp.Symbol(coordinate.name, real=True)
     return SymbolicAxis(x, exact(coordinate.low), exact(coordinate.high), coordinate.is_periodic)
 
 
-def _side(body: Any, side: Any, axes: tuple[SymbolicAxis, ...]) -> SymbolicSide:
+def _side(body: Any, side: Side, axes: tuple[SymbolicAxis, ...]) -> SymbolicSide:
     axis, (h, level, inflow) = axes[side.axis], vars(body).get(side.name, Dirichlet()).law
     along = [other.x for other in axes if other is not axis] or [Statement.t]
     data = _formula(body, level if h else inflow, f"the data at {side.name}", along)
@@ -54,11 +54,11 @@ def _side(body: Any, side: Any, axes: tuple[SymbolicAxis, ...]) -> SymbolicSide:
     return SymbolicSide(axis.x, at, side.normal, exact(h), data * exact(h) if 0 < h < sp.oo else data)
 
 
-def _formula(body: Any, data: Any, name: str, variables: list[Any]) -> Any:
+def _formula(body: Any, data: Any, name: str, variables: list[sp.Symbol]) -> sp.Expr:
     return _exactly(Given(data, name, body.letters, tuple(map(str, variables))).formula, name, variables)
 
 
-def _exactly(formula: Any, name: str, variables: Any) -> Any:
+def _exactly(formula: Any, name: str, variables: Any) -> sp.Expr:
     if formula is None:
         raise TypeError(
             f"series() needs a formula, but {name} is a Python function or samples. Give it as text, "

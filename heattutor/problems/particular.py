@@ -15,10 +15,10 @@ from heattutor.problems.statement import ONE, ZERO, Statement, SymbolicSide, mee
 class SymbolicParticular:
     """shape + rate × t. The shape is `forced` plus a combination of the `free` solutions."""
 
-    shape: Any
-    rate: Any
-    forced: Any
-    free: list[Any]
+    shape: sp.Expr
+    rate: sp.Expr
+    forced: sp.Expr
+    free: list[sp.Expr]
 
 
 def particular_solution(problem: Statement) -> SymbolicParticular:
@@ -75,17 +75,17 @@ def _meeting_the_ends(
     return shape
 
 
-def _inside(f: Any, problem: Statement, side: SymbolicSide) -> Any:
+def _inside(f: sp.Expr, problem: Statement, side: SymbolicSide) -> sp.Expr:
     """The piece of f that touches this side, evaluated there."""
     return _at(replace(side, h=sp.oo), f, problem)
 
 
-def _at(side: SymbolicSide, f: Any, problem: Statement) -> Any:
+def _at(side: SymbolicSide, f: sp.Expr, problem: Statement) -> sp.Expr:
     (axis,) = problem.axes
     return side.of(pieces(f, axis.x, axis.low, axis.high)[0 if side.normal < 0 else -1].f)
 
 
-def _one_for_each(problem: Statement, sides: list[SymbolicSide], free: list[Any]) -> list[Any]:
+def _one_for_each(problem: Statement, sides: list[SymbolicSide], free: list[sp.Expr]) -> list[sp.Expr]:
     """For each side, the free solution that meets the zero condition at the other."""
     if len(sides) == 1:
         return free
@@ -96,7 +96,7 @@ def _one_for_each(problem: Statement, sides: list[SymbolicSide], free: list[Any]
     ]
 
 
-def _pair_about(problem: Statement, at: Any) -> list[Any]:
+def _pair_about(problem: Statement, at: sp.Expr) -> list[sp.Expr]:
     """The solutions of κw″ − vw′ − γw = 0 that start here flat at 1, and at 0."""
     depth, tilt = problem.x - at, problem.velocity / (2 * problem.kappa)
     square = sp.factor(tilt**2 + problem.loss / problem.kappa)
@@ -107,7 +107,7 @@ def _pair_about(problem: Statement, at: Any) -> list[Any]:
     return [sp.exp(tilt * depth) * f for f in (even(m * depth) - tilt / m * odd(m * depth), odd(m * depth))]
 
 
-def _cut(f: Any, problem: Statement, spikes: list[tuple[Any, Any]]) -> list[Piece]:
+def _cut(f: sp.Expr, problem: Statement, spikes: list[tuple[Any, Any]]) -> list[Piece]:
     """The pieces of f, with a cut at each spike too."""
     (axis,) = problem.axes
     markers = [sp.Dummy() for _ in spikes]
@@ -119,7 +119,7 @@ def _cut(f: Any, problem: Statement, spikes: list[tuple[Any, Any]]) -> list[Piec
     ]
 
 
-def _running_integral(f: Any, problem: Statement) -> Any:
+def _running_integral(f: sp.Expr, problem: Statement) -> sp.Expr:
     """An antiderivative that is continuous, apart from a step at each delta function."""
     x, (smooth, spikes) = problem.x, impulses(sp.sympify(f), problem.x)
     parts: list[Piece] = []
@@ -136,7 +136,7 @@ def _running_integral(f: Any, problem: Statement) -> Any:
 
 
 def _by_integrating_twice(
-    problem: Statement, source: Any, sides: list[SymbolicSide]
+    problem: Statement, source: sp.Expr, sides: list[SymbolicSide]
 ) -> tuple[Any, list[Any]]:
     area = problem.x**problem.power
     flux = -_running_integral(area * source, problem)
@@ -148,7 +148,7 @@ def _by_integrating_twice(
 
 
 def _with_constant_coefficients(
-    problem: Statement, source: Any, sides: list[SymbolicSide]
+    problem: Statement, source: sp.Expr, sides: list[SymbolicSide]
 ) -> tuple[Any, list[Any]]:
     x, (smooth, spikes) = problem.x, impulses(source, problem.x)
     parts: list[Piece] = []
@@ -165,7 +165,7 @@ def _with_constant_coefficients(
     return joined(parts, x), [even, odd]
 
 
-def through_the_ends(problem: Statement) -> Any:
+def through_the_ends(problem: Statement) -> sp.Expr:
     """A polynomial of low degree that meets the conditions at the ends, whatever they do in time."""
     (axis,), sides = problem.axes, problem.sides_of(problem.axes[0])
     depth, amounts = axis.x - axis.low, sp.symbols(f"a:{len(sides)}", cls=sp.Dummy)
@@ -180,7 +180,7 @@ def through_the_ends(problem: Statement) -> Any:
     return ZERO
 
 
-def polar_particular(problem: Statement) -> Any:
+def polar_particular(problem: Statement) -> sp.Expr:
     """A w with Δw + source = 0, for powers of r times sines and cosines of the angle."""
     r, angle, w = problem.x, problem.axes[1].x, ZERO
     for term in sp.Add.make_args(sp.expand(problem.source)):

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from heatlib.extending import scattered
+from heatlib.extending import Solution, Solution1D, scattered
 from heattutor.problems.mapping.in_a_plane import in_a_plane
 from heattutor.problems.mapping.on_a_line import on_a_line
 from heattutor.problems.mapping.solutions import SolutionInLetters
@@ -12,7 +12,7 @@ from heattutor.problems.reader import read_problem
 from heattutor.problems.statement import Statement
 
 
-def solve(text: str, /, **letters: Any) -> Any:
+def solve(text: str, /, **letters: Any) -> Solution1D | Solution:
     """The solution of a problem that is typed as a book prints it. See `steps` and `series` for its working.
 
     Args:
@@ -29,7 +29,7 @@ def solve(text: str, /, **letters: Any) -> Any:
     return solution_of(read_problem(text, letters))
 
 
-def solution_of(problem: Statement) -> Any:
+def solution_of(problem: Statement) -> Solution:
     if problem.unknowns():
         return SolutionInLetters(problem)
     u = on_a_line(problem) if len(problem.axes) == 1 else in_a_plane(problem)
@@ -38,7 +38,7 @@ def solution_of(problem: Statement) -> Any:
     return u
 
 
-def _require_limits(problem: Statement, u: Any) -> None:
+def _require_limits(problem: Statement, u: Solution) -> None:
     """A condition at infinity, or at a sector's tip, follows from the others. It may not contradict them."""
     ranges = u.extent(np.zeros(1))
     share = scattered(1).item()

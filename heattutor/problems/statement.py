@@ -22,13 +22,13 @@ ZERO, ONE = sp.S.Zero, sp.S.One
 
 @dataclass(frozen=True)
 class SymbolicAxis:
-    x: Any
-    low: Any = -sp.oo
-    high: Any = sp.oo
+    x: sp.Symbol
+    low: sp.Expr = -sp.oo
+    high: sp.Expr = sp.oo
     is_periodic: bool = False
 
     @property
-    def length(self) -> Any:
+    def length(self) -> sp.Expr:
         return self.high - self.low
 
     @property
@@ -40,32 +40,32 @@ class SymbolicAxis:
 class SymbolicSide:
     """At x = `at`: u = data if h = ∞, and otherwise ∂u/∂n + hu = data, where ∂u/∂n = normal × u_x."""
 
-    x: Any
-    at: Any
+    x: sp.Symbol
+    at: sp.Expr
     normal: int
-    h: Any
-    data: Any = ZERO
+    h: sp.Expr
+    data: sp.Expr = ZERO
 
     @property
     def is_held(self) -> bool:
         return self.h is sp.oo
 
-    def of(self, f: Any) -> Any:
+    def of(self, f: sp.Expr) -> sp.Expr:
         """The left side of the condition, for the function f."""
         f = sp.sympify(f)
         return (f if self.is_held else self.normal * f.diff(self.x) + self.h * f).subs(self.x, self.at)
 
-    def on_a_mode(self, F: Any) -> tuple[Any, Any]:
+    def on_a_mode(self, F: sp.Expr) -> tuple[sp.Expr, sp.Expr]:
         """F and F′ here, written so as to use the zero condition that F meets."""
         value, slope = (f.subs(self.x, self.at) for f in (F, F.diff(self.x)))
         return (ZERO, slope) if self.is_held else (value, -self.normal * self.h * value)
 
-    def less(self, f: Any) -> "SymbolicSide":
+    def less(self, f: sp.Expr) -> "SymbolicSide":
         """The condition on u − f."""
         return replace(self, data=sp.expand(self.data - self.of(f)) if f != 0 else self.data)
 
 
-def meeting(side: SymbolicSide, even: Any, odd: Any) -> Any:
+def meeting(side: SymbolicSide, even: sp.Expr, odd: sp.Expr) -> sp.Expr:
     """The combination that meets the side's condition. There `even` is flat, and `odd` is 0."""
     if side.is_held:
         return -side.normal * odd
@@ -77,27 +77,27 @@ class Statement:
     kind: Literal["heat", "wave", "steady"]
     axes: tuple[SymbolicAxis, ...]
     sides: tuple[SymbolicSide, ...]
-    initial: Any = ZERO
-    initial_velocity: Any = ZERO
-    kappa: Any = ONE
-    capacity: Any = ONE
-    velocity: Any = ZERO
-    loss: Any = ZERO
-    source: Any = ZERO
-    mean: Any = ZERO  # of a steady state whose sides leave it open
+    initial: sp.Expr = ZERO
+    initial_velocity: sp.Expr = ZERO
+    kappa: sp.Expr = ONE
+    capacity: sp.Expr = ONE
+    velocity: sp.Expr = ZERO
+    loss: sp.Expr = ZERO
+    source: sp.Expr = ZERO
+    mean: sp.Expr = ZERO  # of a steady state whose sides leave it open
     power: int = 0
     name: str = "u"
-    t: Any = sp.Symbol("t", positive=True)
+    t: sp.Symbol = sp.Symbol("t", positive=True)
     far: tuple[SymbolicSide, ...] = ()  # limits that u is said to have where there is no boundary
     values: dict[str, float] = field(default_factory=dict)  # of the letters that were given one
     notes: tuple[str, ...] = ()
 
     @property
-    def x(self) -> Any:
+    def x(self) -> sp.Expr:
         return self.axes[0].x
 
     @property
-    def variables(self) -> tuple[Any, ...]:
+    def variables(self) -> tuple[sp.Expr, ...]:
         return (*(axis.x for axis in self.axes), *[self.t] * (self.kind != "steady"))
 
     @property
@@ -143,7 +143,7 @@ class Statement:
             ((float(at), float(strength)) for at, strength in impulses(self.initial, self.x)[1]), None
         )
 
-    def right_side(self, f: Any) -> Any:
+    def right_side(self, f: sp.Expr) -> sp.Expr:
         """What the equation, without its source, gives for f_t."""
         f, x = sp.sympify(f), self.x
         if self.is_layered:
@@ -182,7 +182,7 @@ class Statement:
         flat = Printer(self.variables, is_flat=True)
         return f"{self.letter(*by)}({', '.join(flat(point.get(v, v)) for v in self.variables)})"
 
-    def times(self, factor: Any, what: str) -> str:
+    def times(self, factor: sp.Expr, what: str) -> str:
         if factor in (0, 1, -1):
             return {0: "", 1: what, -1: f"-{what}"}[int(factor)]
         return rf"\left({self.tex(factor)}\right){what}" if factor.is_Add else rf"{self.tex(factor)}\,{what}"

@@ -65,6 +65,7 @@ def test_the_packages_carry_lectures_and_exercises_but_no_solutions(dist):
         for names in wheel.namelist(), source.getnames():
             folders = [Path(name).parent.name for name in names if name.endswith(".ipynb")]
             assert sorted(folders) == ["exercises"] * 22 + ["notebooks"] * 23
+        assert {f"heat{part}/py.typed" for part in ("lib", "tutor", "course")} <= set(wheel.namelist())
 
 
 @pytest.mark.parametrize("way", ["wheel", "git"])

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from itertools import groupby
-from typing import Any
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from heatcourse.lab.files.headers import in_order, is_unit, scale_in, sensor_sca
 from heatcourse.lab.files.series import SensorGroup, in_celsius, on_one_clock, side_by_side, usable_rows
 from heatcourse.lab.files.tables import Table
 from heatcourse.lab.files.timing import RowTimes, TimeOptions, read_clock
+from heatlib.extending import Mask
 
 Wanted = list[int | str] | None
 
@@ -91,7 +91,7 @@ def _long_format(table: Table, clock: RowTimes, key: int, wanted: Wanted, decima
 
 
 def _series(
-    table: Table, clock: RowTimes, names: dict[int, str], is_theirs: Any, decimal: str
+    table: Table, clock: RowTimes, names: dict[int, str], is_theirs: Mask, decimal: str
 ) -> SensorGroup:
     """The columns that have these `names`, in the rows that are theirs."""
     rows, t, has_dates = np.flatnonzero(is_theirs), clock.times.seconds, clock.times.kind == DATES

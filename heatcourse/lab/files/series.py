@@ -10,7 +10,7 @@ import numpy as np
 from heatcourse.lab.files.clocks import DATES, STOPWATCH, TIMES_OF_DAY
 from heatcourse.lab.files.dates import DAY
 from heatcourse.lab.files.tables import listed
-from heatlib.extending import Array
+from heatlib.extending import Array, Mask
 
 COLDEST = -460.0  # no scale goes below this, so −999 and −9999 are codes for a missing reading
 STUCK = 0.98  # a sensor that gives one value this often is dead
@@ -32,7 +32,7 @@ def usable_rows(t: Array, values: Array, numbers: Any, has_dates: bool, notes: l
     """The indices of the rows to keep, oldest first. The `numbers` are those of the rows in the file."""
     rows = np.arange(len(t))
 
-    def skip(unwanted: Any, why: str) -> None:
+    def skip(unwanted: Mask, why: str) -> None:
         nonlocal rows
         if unwanted.any():
             notes.append(f"{listed(numbers[rows[unwanted]])} skipped: {why}.")

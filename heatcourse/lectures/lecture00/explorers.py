@@ -1,16 +1,15 @@
 """Explorers for lecture 00: start here."""
 
-from typing import Any
-
 from heatlib import MATERIALS, Dirichlet, Neumann, Robin, Rod, explore
 from heatlib.boundary import Boundary
 from heatlib.display.widget import Explorer
+from heatlib.extending import Solution1D
 
 
 def sandbox() -> Explorer:
     """A metre of copper, with any start and any pair of ends."""
 
-    def copper_rod(f: str, left: Boundary, right: Boundary) -> Any:
+    def copper_rod(f: str, left: Boundary, right: Boundary) -> Solution1D:
         return Rod(1, MATERIALS["copper"].kappa, left, right).solve(f)
 
     ends = {"held at 0 °C": Dirichlet(0), "insulated": Neumann(0), "cooling to 0 °C": Robin(5)}

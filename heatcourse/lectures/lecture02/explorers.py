@@ -12,13 +12,14 @@ from heatlib.display.curves import profile_panel
 from heatlib.display.scene import COMPARED, TEMPERATURE, THIRD, Axis, BodyStrip, Curve, Panel, Scene
 from heatlib.display.timeline import log_times, nearest
 from heatlib.display.widget import Explorer
+from heatlib.extending import Array
 
 
 def biot_number() -> Explorer:
     """A concrete slab 10 cm thick at 80 °C, in surroundings at 20 °C, between its two limits."""
     x, times = np.linspace(0, 0.1, 201), log_times(1, 1e8)
 
-    def cooling(face: Any) -> Any:
+    def cooling(face: Any) -> Array:
         return Rod(0.1, MATERIALS["concrete"].kappa, face, face).solve(80)(x, times[:, None])
 
     limits = [

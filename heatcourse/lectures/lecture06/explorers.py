@@ -27,7 +27,7 @@ from heatlib.display.scene import (
 )
 from heatlib.display.timeline import grid, log_times, nearest
 from heatlib.display.widget import Explorer
-from heatlib.extending import remembered
+from heatlib.extending import Array, remembered
 
 
 def three_ends() -> Explorer:
@@ -37,7 +37,7 @@ def three_ends() -> Explorer:
     start_of = remembered(2)(lambda f: Rod().solve(f).initial)
 
     @remembered(8)
-    def solved(f: str, end: Any) -> tuple[Any, ...]:
+    def solved(f: str, end: Any) -> tuple[Array, ...]:
         u = Rod(left=end, right=end).solve(start_of(f))
         x = grid(u)
         return x, history(u, x, times), without_rounding(u.integral(times), np.abs(u(x, 0)).max())

@@ -23,6 +23,7 @@ from heatlib.display.scene import (
 )
 from heatlib.display.timeline import nearest
 from heatlib.display.widget import Explorer
+from heatlib.extending import Array
 
 SOIL = 6.3e-7  # m²/s, as in the lecture
 HISTORIES: dict[str, Any] = {
@@ -82,7 +83,7 @@ def thermal_wave() -> Explorer:
     def draw(days: float, depth: float) -> Scene:
         skin = np.sqrt(SOIL * days * 86400 / np.pi)
 
-        def u(x: Any, turn: Any) -> Any:
+        def u(x: Any, turn: Array) -> Array:
             return 12 + 12 * np.exp(-x / skin) * np.cos(2 * np.pi * turn - x / skin)
 
         swing, dots = 12 * np.exp(-x / skin), COMPARED.as_dots()

@@ -8,7 +8,7 @@ import sympy as sp
 
 from heatlib import Dirichlet, Impulse, Neumann, Robin
 from heatlib.boundary import Boundary, Law
-from heatlib.extending import Body, Coefficients, Coordinate, Side
+from heatlib.extending import Array, Body, Coefficients, Coordinate, Side
 from heatlib.formulas.evaluation import Choice
 from heattutor.algebra.pieces import impulses
 from heattutor.problems import statement
@@ -35,7 +35,7 @@ class FeedingRobin(Robin):
         return Law(self.h, level=self.ambient)
 
 
-def as_data(f: Any, **variables: Any) -> Any:
+def as_data(f: sp.Expr, **variables: Any) -> Any:
     """For a body whose own variables are these keywords. Each is given the problem's variable."""
     f = sp.sympify(f)
     if not f.free_symbols and not f.has(sp.nan):
@@ -53,7 +53,7 @@ def as_data(f: Any, **variables: Any) -> Any:
     return f.xreplace({old: sp.Symbol(name, real=True) for name, old in variables.items()})
 
 
-def _as_choices(*cases: Any) -> Any:
+def _as_choices(*cases: Any) -> sp.Expr:
     value = sp.nan
     for f, test in reversed(cases):
         value = Choice(test, f, value)
@@ -97,7 +97,7 @@ class MappedBody(Body):
         speed = self.kappa**0.5 if problem.kind == "wave" else 0.0
         return Coefficients(self.kappa, float(problem.velocity), float(problem.loss), problem.power, speed)
 
-    def eigenvalues(self, n: int) -> Any:
+    def eigenvalues(self, n: int) -> Array:
         """λ in 1/m², in ascending order.
 
         Args:

@@ -11,7 +11,7 @@ import numpy as np
 import sympy as sp
 
 from heatlib import Dirichlet, Disc, HalfPlane, Neumann, Rectangle, Robin
-from heatlib.extending import Array, Expansion, UnrolledAnnulus, read, recording
+from heatlib.extending import Array, Expansion, Solution, UnrolledAnnulus, read, recording
 from heatlib.formulas.evaluation import VARIABLES, evaluate
 from heatlib.fourier import FADED, JoinedEnds, RodEnds
 from heattutor.algebra.exactness import exact
@@ -22,7 +22,7 @@ from heattutor.problems.scope import OutOfScope
 from heattutor.problems.statement import ZERO, Statement, SymbolicAxis, SymbolicSide
 
 
-def in_a_plane(problem: Statement) -> Any:
+def in_a_plane(problem: Statement) -> Solution:
     if any(side.h < 0 for side in problem.sides) or problem.is_forced:
         raise OutOfScope(
             "A plate's data changes in time, or a side has the unphysical sign", 12, "a rod with such an end"
@@ -37,7 +37,7 @@ def in_a_plane(problem: Statement) -> Any:
     return _rectangle(problem) if all(bounded) else _strip(problem) if any(bounded) else _half_plane(problem)
 
 
-def _rectangle(problem: Statement) -> Any:
+def _rectangle(problem: Statement) -> Solution:
     across, up = problem.axes
     shift = {axis.x: axis.x + axis.low for axis in problem.axes}
     own = {"x": across.x, "y": up.x}
@@ -79,7 +79,7 @@ def _rectangle(problem: Statement) -> Any:
     return MappedPlate(problem, values, u, expansions)
 
 
-def _strip(problem: Statement) -> Any:
+def _strip(problem: Statement) -> Solution:
     number = next(i for i, axis in enumerate(problem.axes) if not axis.is_bounded)
     along, across = problem.axes[number], problem.axes[1 - number]
     wavenumbers = RodEnds(
@@ -94,7 +94,7 @@ def _strip(problem: Statement) -> Any:
             "Heat enters along a strip whose two long sides have only fluxes given", 10, "a rectangle"
         )
 
-    def finite(size: float) -> Any:
+    def finite(size: float) -> Solution:
         if size not in made:
             ends = [
                 end if end.is_finite else centre + normal * exact(size)
@@ -120,7 +120,7 @@ def _strip(problem: Statement) -> Any:
     return MappedPlate(problem, values, first, expansions)
 
 
-def _half_plane(problem: Statement) -> Any:
+def _half_plane(problem: Statement) -> Solution:
     if len(problem.sides) != 1 or not problem.sides[0].is_held or problem.source != 0:
         raise OutOfScope(
             "The endless plate is not a half-plane with a held edge and no source", 11, "that half-plane"
@@ -135,7 +135,7 @@ def _half_plane(problem: Statement) -> Any:
     )
 
 
-def _polar(problem: Statement) -> Any:
+def _polar(problem: Statement) -> Solution:
     radius, angle = problem.axes
     try:
         w = polar_particular(problem) if problem.source != 0 else ZERO
@@ -196,7 +196,7 @@ def _round(problem: Statement) -> tuple[Any, dict[int, Any], Any]:
         float(rim.at), Dirichlet(f) if rim.is_held else Robin(h, f * (1 / h)) if h else Neumann(f)
     ).steady()
 
-    def values(r: Array, theta: Array) -> Any:
+    def values(r: Array, theta: Array) -> Array:
         """The outside of a disc is its inside, by inversion."""
         return u(np.minimum(a**2 / r, a) if a else r, theta - turn)
 

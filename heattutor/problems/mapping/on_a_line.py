@@ -8,7 +8,7 @@ from typing import Any
 import sympy as sp
 
 from heatlib import CompositeRod, Cylinder, HalfLine, Line, Neumann, Ring, Rod, Sphere, String
-from heatlib.extending import GeneralRod, UnboundedData, recording
+from heatlib.extending import GeneralRod, Solution1D, UnboundedData, recording
 from heatlib.formulas.evaluation import Choice
 from heattutor.algebra.exactness import exact
 from heattutor.algebra.pieces import impulses
@@ -19,7 +19,7 @@ from heattutor.problems.scope import OutOfScope
 from heattutor.problems.statement import ZERO, Statement, SymbolicAxis, SymbolicSide
 
 
-def on_a_line(problem: Statement) -> Any:
+def on_a_line(problem: Statement) -> Solution1D:
     (axis,) = problem.axes
     if problem.kind == "wave":
         return _string(problem)
@@ -40,12 +40,12 @@ def on_a_line(problem: Statement) -> Any:
 class _Data:
     """The problem's formulas in a body's own x, which is sign × (x − origin)."""
 
-    def __init__(self, problem: Statement, origin: Any, sign: int = 1, name: str = "x") -> None:
+    def __init__(self, problem: Statement, origin: sp.Expr, sign: int = 1, name: str = "x") -> None:
         self._problem, self.origin, self.sign = problem, origin, sign
         self._variables = {name: problem.x, "t": problem.t}
         self.is_same = origin == 0 and sign == 1 and (problem.x.name, problem.t.name) == (name, "t")
 
-    def __call__(self, f: Any) -> Any:
+    def __call__(self, f: sp.Expr) -> Any:
         x, own = self._problem.x, sp.Dummy(real=True)
         name = next(iter(self._variables))
         return as_data(f.xreplace({x: self.origin + self.sign * own}), **self._variables | {name: own})
@@ -53,7 +53,7 @@ class _Data:
     def ends(self) -> list[Any]:
         return [as_boundary(side, t=self._problem.t) for side in self._problem.sides]
 
-    def solution(self, body: Any, *starts: Any, **changes: Any) -> Any:
+    def solution(self, body: Any, *starts: Any, **changes: Any) -> Solution1D:
         """The body's own solution, if nothing has to be changed."""
         is_same = self.is_same and not any(changes.values())
         with nullcontext() if is_same else recording():  # any warning would be in the wrong coordinates
@@ -61,7 +61,7 @@ class _Data:
         return u if is_same else Shifted(self._problem, u, float(self.origin), self.sign, **changes)
 
 
-def _bounded(problem: Statement) -> Any:
+def _bounded(problem: Statement) -> Solution1D:
     (axis,), is_physical = problem.axes, all(side.h >= 0 for side in problem.sides)
     length, data = float(axis.length), _Data(problem, axis.low)
     if problem.is_layered:
@@ -104,7 +104,7 @@ def _bounded(problem: Statement) -> Any:
     return data.solution(body, growth=growth)
 
 
-def _plain(problem: Statement) -> Any:
+def _plain(problem: Statement) -> Solution1D:
     """A ring, line or half-line. A loss or growth is a factor, since there is no data but the start."""
     (axis,), kappa, velocity = problem.axes, float(problem.kappa), float(problem.velocity)
     growth = -float(problem.loss)
@@ -117,7 +117,7 @@ def _plain(problem: Statement) -> Any:
     )
 
 
-def _like(problem: Statement) -> Any:
+def _like(problem: Statement) -> Solution1D:
     """A plain solution with features in the same places, from which to take a window and a time scale."""
     data = problem.initial, problem.initial_velocity, problem.source.subs(problem.t, 1)
     features = next((f for f in data if f.has(problem.x)), problem.initial)
@@ -127,7 +127,7 @@ def _like(problem: Statement) -> Any:
         return _bounded(plain) if len(sides) == 2 else _plain(plain)
 
 
-def _truncated(problem: Statement) -> Any:
+def _truncated(problem: Statement) -> Solution1D:
     (axis,), x = problem.axes, problem.x
     if problem.velocity != 0:  # the source is uniform, so the drift only moves the rest
         return Shifted(problem, _truncated(replace(problem, velocity=ZERO)), velocity=float(problem.velocity))
@@ -138,7 +138,7 @@ def _truncated(problem: Statement) -> Any:
         what = "The data grows exponentially far away, and there is a source or an end's data too"
         raise OutOfScope(what, 8, "such a start by itself")
 
-    def finite(low: float, high: float) -> Any:
+    def finite(low: float, high: float) -> Solution1D:
         own = {side.normal: side for side in problem.sides}
         sides = tuple(
             own.get(normal, SymbolicSide(x, exact(at), normal, ZERO)) for at, normal in ((low, -1), (high, 1))
@@ -153,7 +153,7 @@ def _truncated(problem: Statement) -> Any:
     return Truncated(problem, _like(problem), finite)
 
 
-def _grows_exponentially(f: Any, problem: Statement) -> bool:
+def _grows_exponentially(f: sp.Expr, problem: Statement) -> bool:
     if not f.has(sp.exp, sp.cosh, sp.sinh):
         return False
     with recording():
@@ -166,13 +166,13 @@ def _from_the_end(problem: Statement) -> _Data:
     return next((_Data(problem, side.at, -side.normal) for side in problem.sides), _Data(problem, ZERO))
 
 
-def _within(f: Any, axis: SymbolicAxis) -> Any:
+def _within(f: sp.Expr, axis: SymbolicAxis) -> sp.Expr:
     """Without any impulse that lies beyond its ends."""
     rest, spikes = impulses(f, axis.x)
     return rest + sum(size * sp.DiracDelta(axis.x - at) for at, size in spikes if axis.low <= at <= axis.high)
 
 
-def _string(problem: Statement) -> Any:
+def _string(problem: Statement) -> Solution1D:
     (axis,), x = problem.axes, problem.x
     speed = float(sp.sqrt(problem.kappa))
     is_fixed = len(problem.sides) == 2 and all(side.is_held for side in problem.sides)
@@ -198,7 +198,7 @@ def _string(problem: Statement) -> Any:
     place, sign = _reflections(problem)
     shape, velocity = (sign * f.xreplace({x: place}) for f in (problem.initial, problem.initial_velocity))
 
-    def finite(low: float, high: float) -> Any:
+    def finite(low: float, high: float) -> Solution1D:
         size = max(abs(low), abs(high)) * 2 + 1
         cuts = [exact(-size), exact(size)]
         sides = tuple(SymbolicSide(x, at, normal, sp.oo) for at, normal in zip(cuts, (-1, 1), strict=True))
@@ -215,7 +215,7 @@ def _string(problem: Statement) -> Any:
     return Truncated(problem, _like(problem), finite)
 
 
-def _reflections(problem: Statement) -> tuple[Any, Any]:
+def _reflections(problem: Statement) -> tuple[sp.Expr | int, sp.Expr | int]:
     """For each x on the whole line, the point of the string whose image it is, and the sign of that image."""
     (axis,), x, signs = problem.axes, problem.x, [-1 if side.is_held else 1 for side in problem.sides]
     if axis.is_periodic:

@@ -1,10 +1,13 @@
 """A solution in two dimensions, in a problem's own coordinates."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from heatlib.extending import Array, Limits, Profile, Side, Solution, TimeScale, checks
 from heattutor.problems.mapping.body import MappedBody
@@ -39,7 +42,7 @@ class MappedPlate(Solution):
         values = self._values(*(array.ravel() for array in arrays)) if arrays[0].size else arrays[0]
         return checks.plain(np.reshape(values, arrays[0].shape))
 
-    def steady(self, x: Any, y: Any) -> Any:
+    def steady(self, x: ArrayLike, y: ArrayLike) -> Any:
         """The temperature in °C that is approached as t → ∞.
 
         Args:

@@ -57,7 +57,7 @@ def in_order(problem: Statement, args: Sequence[Any], keywords: dict[str, Any]) 
     return [*args, *(keywords[name] for name in names[len(args) :])]
 
 
-def profiles(formulas: Sequence[Any], x: Any, window: Limits) -> list[Profile]:
+def profiles(formulas: Sequence[sp.Expr], x: sp.Symbol, window: Limits) -> list[Profile]:
     """Of those that depend on x alone, if at all."""
     with recording():
         found = [as_data(f, x=x) for f in formulas if f.free_symbols <= {x} and not f.has(sp.DiracDelta)]
@@ -69,7 +69,7 @@ class Mapped1D(Solution1D):
 
     statement: Statement
 
-    def __init__(self, problem: Statement, like: Any) -> None:
+    def __init__(self, problem: Statement, like: Solution1D) -> None:
         """It is `like` this solution of a body."""
         super().__init__(MappedBody(problem, like.problem))
         self.statement, self.initial, self._like = problem, like.initial, like
@@ -94,7 +94,7 @@ class Shifted(Mapped1D):
     def __init__(
         self,
         problem: Statement,
-        inner: Any,
+        inner: Solution1D,
         origin: float = 0.0,
         sign: int = 1,
         growth: float = 0.0,
@@ -107,7 +107,7 @@ class Shifted(Mapped1D):
         self.settles = inner.settles and not (growth or velocity)
         if inner.expansion and not (growth or velocity):
             self.expansion = replace(inner.expansion, own=lambda x: x - origin)
-        if problem.is_layered:
+        if problem.is_layered and inner.medium:
             self.medium = copy(inner.medium)
             self.medium.k, self.medium.c = (
                 replace(f, edges=f.edges + origin) for f in (inner.medium.k, inner.medium.c)
@@ -190,7 +190,7 @@ class Truncated(Mapped1D):
 
     _WHY_NO_MODES = "This solution is an integral, not a sum of modes (lecture 08)."
 
-    def __init__(self, problem: Statement, like: Any, finite: Callable[[float, float], Any]) -> None:
+    def __init__(self, problem: Statement, like: Solution1D, finite: Callable[[float, float], Any]) -> None:
         super().__init__(problem, like)
         self._finite, self._made = finite, dict[float, Any]()
         self._centre = next((float(side.at) for side in problem.sides), 0.0)
