@@ -23,7 +23,8 @@ def decode(raw: bytes) -> tuple[str, str]:
 
 def split_rows(lines: Iterable[str], separator: str, strict: bool = False) -> Iterator[list[str]]:
     """The cells of each row. If `strict`, a quotation mark that is out of place raises ValueError."""
-    reader, number = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict), 1
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+    number = 1
     try:
         for row in reader:
             yield [cell.strip() for cell in row]

@@ -23,7 +23,12 @@ def launch(root: Path, port: int | None, browser: bool, start: str = material.ST
     from jupyterlab.labapp import LabApp
 
     options = ["--ip=127.0.0.1", f"--ServerApp.root_dir={root}"]
-    options += [f"--LabApp.default_url=/lab/tree/{start}"] * (root / start).is_file()
-    options += [f"--port={port}"] * bool(port) + ["--no-browser"] * (not browser)
-    options += ["--allow-root"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    if (root / start).is_file():
+        options.append(f"--LabApp.default_url=/lab/tree/{start}")
+    if port:
+        options.append(f"--port={port}")
+    if not browser:
+        options.append("--no-browser")
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.append("--allow-root")
     LabApp.launch_instance(argv=options)

@@ -67,7 +67,8 @@ def links(address: str, ref: str | None, hub: str | None) -> list[str]:
     """For the notebooks of the copy that we are in, or else for those that are installed."""
     repository = Repository.from_address(address, ref)
     base = re.sub(r"/hub(/(home|login|spawn|admin))?$|/$", "", "/".join(_split(hub, "hub"))) if hub else ""
-    root, lines = material.around(Path()) or material.home(), []
+    root = material.around(Path()) or material.home()
+    lines = []
     for name in material.files_in(root):
         if name.endswith(".ipynb"):
             found = {

@@ -29,7 +29,8 @@ MARKING = (
 
 def write(text: str, seed: int | None, plan: int, minutes: int, is_class: bool, out: Path) -> list[str]:
     """Write three files into `out`, or none, and say what they hold."""
-    lectures, names = lectures_in(text), [*(CLASS if is_class else EXAM), FORMULAS]
+    lectures = lectures_in(text)
+    names = [*(CLASS if is_class else EXAM), FORMULAS]
     if out.exists() and not out.is_dir():
         raise ValueError(f"{out} is a file. Name a folder with --out.")
     for path in (out / name for name in names):
@@ -44,7 +45,8 @@ def write(text: str, seed: int | None, plan: int, minutes: int, is_class: bool, 
 
     on = f"lecture{'s' * (len(lectures) > 1)} {_ranges(lectures, ' to ', ', ')}"
     command = f"heatlib exam {_ranges(lectures, '-', ',')} --seed {seed} --plan {plan} --minutes {minutes}"
-    command += " --class-sheet" * is_class
+    if is_class:
+        command += " --class-sheet"
     version = f"Version {fingerprint([question.statement for question in chosen])[:4].upper()}"
     again = f"{version}, made by `{command}`"
     if is_class:
@@ -89,7 +91,7 @@ def _page(title: str, front: str, chosen: list[Drill], show: Callable[[str, Part
 
 
 def _asked(label: str, part: Part) -> str:
-    reason = "\n\nGive its letter, and a reason." * isinstance(part, MultipleChoice)
+    reason = "\n\nGive its letter, and a reason." if isinstance(part, MultipleChoice) else ""
     return inside(f"marked({part.marks})", label + part.question + reason)
 
 
@@ -111,7 +113,9 @@ def _worked(label: str, part: Part) -> str:
 
 def _ranges(numbers: list[int], dash: str, comma: str) -> str:
     firsts, lasts = ([n for n in numbers if n + step not in numbers] for step in (-1, 1))
-    return comma.join(f"{a:02}" + f"{dash}{b:02}" * (b > a) for a, b in zip(firsts, lasts, strict=True))
+    return comma.join(
+        f"{a:02}" + (f"{dash}{b:02}" if b > a else "") for a, b in zip(firsts, lasts, strict=True)
+    )
 
 
 def _save(pages: dict[str, str], out: Path) -> None:

@@ -14,7 +14,8 @@ from heatcourse.authoring.refresh import METADATA
 from heatcourse.files import write_whole
 from heatcourse.grading.reports import Report
 
-STORED, NOTEBOOK = Path(".results/answers.json"), "marking.ipynb"
+STORED = Path(".results/answers.json")
+NOTEBOOK = "marking.ipynb"
 OPENING = "from heatcourse.marking_view import marking_view\n\nmarking_view()"
 
 

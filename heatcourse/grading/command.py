@@ -56,7 +56,8 @@ class GradingOptions:
 def grade(source: Path, handed_in: Path, out: Path, options: GradingOptions) -> None:
     if not options.roster and (options.column or options.id_column):
         raise ValueError("--column and --id-column name columns of the roster, so they need --roster.")
-    blank, roster = read_released(source), Roster(options.roster) if options.roster else None
+    blank = read_released(source)
+    roster = Roster(options.roster) if options.roster else None
     column = marks_column(roster, source.stem, options.column) if roster else None
     points = _points(blank, source)
     found, strays = submissions.find(handed_in, source.stem)
@@ -221,7 +222,8 @@ def _try_blank(runner: Runner, blank: NotebookNode) -> None:
 
 def _mark(runner: Runner, report: Report, work: Work | None, identity: Identity) -> str:
     """Fill in the automatic marks, and return a line of progress."""
-    report.id, report.line = identity.id or "", identity.student.line if identity.student else None
+    report.id = identity.id or ""
+    report.line = identity.student.line if identity.student else None
     report.notes += filter(None, [identity.note])
     report.private_notes += filter(None, [identity.private_note])
     if work is None:
@@ -257,7 +259,9 @@ def _add_questions(report: Report, work: Work, result: dict[str, Any]) -> None:
             errors.append(found.get("error"))
             continue
         if role(cell) != "fixed":
-            name, points, error = question_of(cell), cell.metadata.nbgrader.points, found.get("error")
+            name = question_of(cell)
+            points = cell.metadata.nbgrader.points
+            error = found.get("error")
             if error and not result["notes"]:
                 report.notes.append(f"The check of question {name} stopped with {error[:100]}.")
             question = Question(
@@ -279,10 +283,8 @@ def _add_entered_marks(report: Report, work: Work, marks: WrittenMarks) -> None:
         if question.is_written:
             answer = work.written[question.name]
             mark = marks.mark(report.key, report.student, question.name, answer)
-            shown, verdict = (
-                work.illustrated(answer),
-                "This is not answered." * (not answer and not mark.comment),
-            )
+            shown = work.illustrated(answer)
+            verdict = "This is not answered." if not answer and not mark.comment else ""
             question = replace(
                 question, mark=mark.value, answer=answer, shown=shown * (shown != answer), verdict=verdict
             )

@@ -77,7 +77,8 @@ def mark(notebook: NotebookNode, seconds: int, megabytes: int) -> dict[str, Any]
     while len(stopped) <= MAX_STOPPED:
         runner = _Runner(notebook, timeout=seconds, allow_errors=True)
         runner.extra_arguments = ["--InteractiveShell.xmode=Minimal"]  # tracebacks are slow, and never shown
-        runner.shutdown_kernel, runner.store_widget_state = "immediate", False
+        runner.shutdown_kernel = "immediate"
+        runner.store_widget_state = False
         for cell in notebook.cells:
             if cell.cell_type == "code":
                 cell.outputs = []

@@ -97,7 +97,7 @@ def _is_same_number(one: str, other: str) -> bool:
 def _most(roster: Roster, column: int) -> str:
     """What the column is out of, as the platform writes it. It is empty if the file does not say."""
     title = re.sub(r"(?<=\d),(?=\d{3}\b)", "", roster.titles[column])  # without marks for thousands
-    stated = ["100"] * title.casefold().endswith("(percentage)") + MOST.findall(title)
+    stated = (["100"] if title.casefold().endswith("(percentage)") else []) + MOST.findall(title)
     stated += [row[column] for row in roster.cells.values() if gives_maxima(row)]
     if roster.platform == "Moodle":
         later = (roster.column(i) for i in range(column + 1, len(roster.titles)))

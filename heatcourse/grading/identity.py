@@ -34,7 +34,8 @@ def identify(
 
     result = {}
     for submission in submissions:
-        key, student = submission.key, matched.get(submission.key)
+        key = submission.key
+        student = matched.get(submission.key)
         partners = _partners(submission, submissions)
         if any(owns(partner, typed.get(key, "")) for partner in partners):
             found = Identity(typed[key].strip(), student=student)
@@ -111,7 +112,9 @@ def _as_typed(
     if key not in typed:
         return Identity("")
     ids = {key: plain_id(text) for key, text in typed.items()}
-    mine, written, others = ids[key], typed[key].strip(), [s for s in everyone if s.key != key]
+    mine = ids[key]
+    written = typed[key].strip()
+    others = [s for s in everyone if s.key != key]
     if not mine:
         return Identity("", "No student ID was typed, so the practice numbers were used.")
     if owners := [s.name for s in others if mine in labels[s.key] and mine not in labels[key]]:
@@ -121,7 +124,9 @@ def _as_typed(
         return Identity(written, "", f"The same ID was typed by {', '.join(twins[:5])}.")
     is_custom = sum(ids[key] in labels[key] for key in ids) > len(ids) / 2  # do names usually carry the ID?
     is_odd = is_custom and mine not in labels[key]
-    return Identity(written, "", "The ID is not in the submission's name, as the others' are." * is_odd)
+    return Identity(
+        written, "", ("The ID is not in the submission's name, as the others' are." if is_odd else "")
+    )
 
 
 def _match(

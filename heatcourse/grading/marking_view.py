@@ -22,7 +22,9 @@ class MarkingView(anywidget.AnyWidget):
 
     def __init__(self, folder: Path) -> None:
         super().__init__()
-        self._table, self._has_backup, self._turn = folder.resolve() / "written.csv", False, 0
+        self._table = folder.resolve() / "written.csv"
+        self._has_backup = False
+        self._turn = 0
         questions = [question for question in answers.load(folder) if question["answers"]]
         if not questions:
             raise ValueError(f"No notebook in {folder} could be graded, so there is nothing to mark.")
@@ -56,16 +58,16 @@ class MarkingView(anywidget.AnyWidget):
         entered = {a["key"]: marks.entered(a["key"], name, a["text"]) for a in question["answers"]}
         waiting = [k for k, mark in entered.items() if _needs_marking(mark, question["is_written"])]
         key = key or next(iter(waiting or entered))
-        answer, mark = next(a for a in question["answers"] if a["key"] == key), entered[key]
+        answer = next(a for a in question["answers"] if a["key"] == key)
+        mark = entered[key]
 
         if question["is_written"]:
             shown = as_html(answer["shown"] or answer["text"])
             progress = f"{len(waiting)} of {len(entered)} left to mark."
         else:
-            automatic = "withheld" if answer["automatic"] is None else f"{answer['automatic']:g}"
-            shown = "".join(f"<pre>{html.escape(answer[part])}</pre>" for part in ("text", "verdict"))
-            progress = f"The automatic mark is {automatic}. A mark that you enter replaces it."
-        progress += " This answer has changed since it was marked." * mark.is_stale
+            shown, progress = _checked_answer(answer)
+        if mark.is_stale:
+            progress += " This answer has changed since it was marked."
         comments = Counter(mark.comment for mark in entered.values() if mark.comment)
         self._turn += 1
         self.page = {
@@ -75,7 +77,7 @@ class MarkingView(anywidget.AnyWidget):
                 for n, q in self._questions.items()
             ],
             "students": [
-                [a["key"], a["student"] + " ✓" * (entered[a["key"]].value is not None)]
+                [a["key"], a["student"] + (" ✓" if entered[a["key"]].value is not None else "")]
                 for a in question["answers"]
             ],
             "question": name,
@@ -89,6 +91,13 @@ class MarkingView(anywidget.AnyWidget):
             "said": f"{said} {progress}".strip(),
             "is_fault": False,
         }
+
+
+def _checked_answer(answer: dict[str, Any]) -> tuple[str, str]:
+    """An answer and its verdict as HTML, and a line about its automatic mark."""
+    automatic = "withheld" if answer["automatic"] is None else f"{answer['automatic']:g}"
+    shown = "".join(f"<pre>{html.escape(answer[part])}</pre>" for part in ("text", "verdict"))
+    return shown, f"The automatic mark is {automatic}. A mark that you enter replaces it."
 
 
 def _needs_marking(mark: Mark, is_written: bool) -> bool:

@@ -50,7 +50,9 @@ class Stopped(Exception):
 
 class Runner:
     def __init__(self, store: Path, seconds: int, megabytes: int, again: bool) -> None:
-        self._store, self._limits, self._again = store, (seconds, megabytes), again
+        self._store = store
+        self._limits = (seconds, megabytes)
+        self._again = again
         # A mended checker may mark differently.
         sources = [path for path in code_files().values() if path.suffix == ".py"]
         self._library = fingerprint([path.read_text(encoding="utf-8") for path in sources])
@@ -96,7 +98,8 @@ class Runner:
                 stderr=output,
                 start_new_session=True,
             )
-        allowed, family = TOTAL_TIME * self._limits[0] + 60, {psutil.Process(process.pid)}
+        allowed = TOTAL_TIME * self._limits[0] + 60
+        family = {psutil.Process(process.pid)}
         deadline = time.monotonic() + allowed
         try:
             while process.poll() is None:

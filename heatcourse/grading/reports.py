@@ -57,8 +57,8 @@ class Report:
     def status(self) -> str:
         if self.total is None:
             return "not graded"
-        waiting = ["see notes"] * bool(self.notes or self.private_notes) + ["written to mark"] * bool(
-            self.unmarked
+        waiting = (["see notes"] if self.notes or self.private_notes else []) + (
+            ["written to mark"] if self.unmarked else []
         )
         return ", ".join(waiting) or "done"
 

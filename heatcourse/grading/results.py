@@ -19,7 +19,8 @@ def publish(reports: list[Report], points: dict[str, float], title: str, out: Pa
         feedback_zip({r.feedback_name: pages[r.key] for r in reports if r.feedback_name}),
     )
 
-    table, links = out / "grades.csv", {f"feedback/{key}.html" for key in pages}
+    table = out / "grades.csv"
+    links = {f"feedback/{key}.html" for key in pages}
     _set_aside_if_edited(table, store)
     if table.exists() and any(
         row["feedback"] not in links and row["total"] for _, row in read_table(table, ["feedback"])

@@ -67,7 +67,8 @@ class Roster:
 
     def column_called(self, name: str) -> int:
         """By its whole title, or by a part that no other title has."""
-        titles, wanted = [title.casefold() for title in self.titles], name.strip().casefold()
+        titles = [title.casefold() for title in self.titles]
+        wanted = name.strip().casefold()
         whole = [i for i, title in enumerate(titles) if title == wanted]
         found = whole or [
             i for i, title in enumerate(titles) if re.search(rf"(?<!\w){re.escape(wanted)}(?!\w)", title)

@@ -46,7 +46,8 @@ class Sheet:
         text = self._text
         for (row, column), value in sorted(changes.items(), reverse=True):
             cells = self.rows[row]
-            cell, missing = cells[min(column, len(cells) - 1)], max(0, column + 1 - len(cells))
+            cell = cells[min(column, len(cells) - 1)]
+            missing = max(0, column + 1 - len(cells))
             if self.separator in value or text[cell.start : cell.end].startswith('"'):
                 value = f'"{value}"'
             start = cell.end if missing else cell.start

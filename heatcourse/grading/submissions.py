@@ -60,7 +60,8 @@ class Submission:
 
     def notebooks(self, notes: list[str]) -> Iterator[tuple[str, str, bytes]]:
         """The time, name and bytes of each notebook. What can't be read is explained in `notes`."""
-        left, waiting = MAX_STUDENT, [(when, upload, False) for when, upload in self.uploads]
+        left = MAX_STUDENT
+        waiting = [(when, upload, False) for when, upload in self.uploads]
         for when, upload, is_inner in waiting:
             if not upload.is_work and not upload.fault:
                 continue
@@ -110,15 +111,19 @@ def find(path: Path, set_name: str) -> tuple[list[Submission], list[str]]:
         top, *inside = (
             upload.parts[len(wrapper) :] if upload.parts[: len(wrapper)] == wrapper else upload.parts
         )
-        plain, match, when = _named_plainly(top, bool(inside), set_name), platforms.match(top), ""
+        plain = _named_plainly(top, bool(inside), set_name)
+        match = platforms.match(top)
+        when = ""
         if match:
-            owners, when = [_named_by(match, heads)], platforms.sortable(match.groupdict().get("when", ""))
+            owners = [_named_by(match, heads)]
+            when = platforms.sortable(match.groupdict().get("when", ""))
         elif people.get(top):
             owners = [_named_in_a_listing(person, top) for person in people[top]]
         elif inside or upload.is_work:
             owners = [plain]
         else:
-            strays += [top] * (upload is not listing)
+            if upload is not listing:
+                strays.append(top)
             continue
         prefix = f"{top}/" if inside else match["prefix"] if match else f"{_stem(top)}_"
         for number, owner in enumerate(owners, 1):
@@ -182,7 +187,8 @@ def _wrapper(uploads: list[Upload], listed: Collection[str]) -> tuple[str, ...]:
 
 def _named_by(match: re.Match[str], heads: set[str]) -> Submission:
     fields = match.groupdict()
-    name, platform_id = fields.get("name", fields["id"]), fields["id"]
+    name = fields.get("name", fields["id"])
+    platform_id = fields["id"]
     key = key_for(name, fields.get("head", name), platform_id)
     if len(heads) > 1 and "head" in fields:  # the title and the user's name may both hold underscores
         name = platform_id = fields["head"][os.path.commonprefix([*heads]).rfind("_") + 1 :]
@@ -192,7 +198,8 @@ def _named_by(match: re.Match[str], heads: set[str]) -> Submission:
 
 
 def _named_in_a_listing(person: dict[str, str], folder: str) -> Submission:
-    name, email = printable(person.get("name", folder)), person.get("email", "")
+    name = printable(person.get("name", folder))
+    email = person.get("email", "")
     return Submission(name, person.get("sid") or email, key_for(name, email or folder), group=folder)
 
 
@@ -222,7 +229,10 @@ def _files(root: Path) -> Iterator[Upload]:
             place = path.relative_to(root).as_posix()
             if path.is_symlink() or not (path.is_file() or path.is_dir()):
                 yield from _upload(
-                    place + "/(link)" * path.is_dir(), 0, bytes, "it is a link, or not a plain file"
+                    place + ("/(link)" if path.is_dir() else ""),
+                    0,
+                    bytes,
+                    "it is a link, or not a plain file",
                 )
             elif path.is_file():
                 yield from _upload(place, path.stat().st_size, path.read_bytes, "")

@@ -25,11 +25,14 @@ class Mark:
 
 class WrittenMarks:
     def __init__(self, path: Path, points: Mapping[str, float]) -> None:
-        self._path, self._points, self._changed = path, points, False
+        self._path = path
+        self._points = points
+        self._changed = False
         self._rows: dict[tuple[str, str], dict[str, str]] = {}
         self._marks: dict[tuple[str, str], float] = {}
         for number, row in read_table(path, ["key", "question", "mark"]) if path.exists() else ():
-            which, where = (row["key"], row["question"]), f"{path}, row {number}"
+            which = (row["key"], row["question"])
+            where = f"{path}, row {number}"
             if which in self._rows and row["key"]:
                 raise ValueError(f"{where}: {row['key']} has a second row for question {row['question']}.")
             self._rows[which if row["key"] else ("", str(number))] = row
@@ -43,7 +46,8 @@ class WrittenMarks:
                 self._marks[which] = _mark(row["mark"], points[row["question"]], where)
 
     def entered(self, key: str, question: str, answer: str) -> Mark:
-        row, value = self._rows.get((key, question), {}), self._marks.get((key, question))
+        row = self._rows.get((key, question), {})
+        value = self._marks.get((key, question))
         is_stale = value is not None and row.get("version", "") not in (_version(answer), "")
         return Mark(value, row.get("comment", ""), is_stale)
 

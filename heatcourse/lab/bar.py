@@ -50,11 +50,13 @@ class Bar:
 
     def driven(self, kappa: float, loss: float) -> Array:
         """The inner temperatures, from a straight start. From row to row the ends change at a steady rate."""
-        n, (rates, shapes) = np.arange(1, MODES + 1), self.modes(kappa, loss)
+        n = np.arange(1, MODES + 1)
+        (rates, shapes) = self.modes(kappa, loss)
         g = self.ends @ (2 / (n * np.pi) * [n**0, -((-1.0) ** n)])
         steps, which = np.unique(np.diff(self.t), return_inverse=True)  # a logger has few different steps
         exponents = -np.outer(steps, rates)
-        fading, mean_fading = np.exp(exponents)[which], exprel(exponents)[which]
+        fading = np.exp(exponents)[which]
+        mean_fading = exprel(exponents)[which]
         share = loss / rates  # with c = b + share × g, the equation is c' = −rate × c − (1 − share) g'
         kicks = -(1 - share) * mean_fading * np.diff(g, axis=0)
         c, is_first = share * g, self.t == self.begun
@@ -74,7 +76,8 @@ class Bar:
 
     def solve(self, kappa: float, loss: float) -> tuple[Array, Array]:
         """The best amounts of the free shapes, and the residuals that they leave."""
-        shapes, left = self.free_shapes(kappa, loss), (self.inner - self.driven(kappa, loss))[self.known]
+        shapes = self.free_shapes(kappa, loss)
+        left = (self.inner - self.driven(kappa, loss))[self.known]
         amounts = np.linalg.lstsq(shapes, left, 1e-9)[0]
         return np.asarray(amounts, float), left - shapes @ amounts
 
@@ -85,8 +88,10 @@ class Bar:
 def measured_bar(t: Array, readings: Array, x: Array, notes: list[str]) -> tuple[Bar, float]:
     """And the room's temperature, for which the ends' first readings stand. The offsets take up its error."""
     group = np.cumsum(np.diff(t, prepend=-np.inf) > 0) - 1  # rows with one time are one row
-    t, readings = _means(group, t[:, None])[:, 0], _means(group, readings)
-    ends, is_covered = np.empty((len(t), 2)), np.ones(len(t), bool)
+    t = _means(group, t[:, None])[:, 0]
+    readings = _means(group, readings)
+    ends = np.empty((len(t), 2))
+    is_covered = np.ones(len(t), bool)
     is_after_gap = np.zeros(len(t), bool)
     for side, column in enumerate((readings[:, 0], readings[:, -1])):
         times = t[np.isfinite(column)]
@@ -109,11 +114,14 @@ def measured_bar(t: Array, readings: Array, x: Array, notes: list[str]) -> tuple
         )
 
     size = int(np.ceil(np.count_nonzero(kept) / MOST_ROWS))
-    stretch, table = stretch[kept], np.column_stack([t, ends, readings[:, 1:-1]])[kept]
+    stretch = stretch[kept]
+    table = np.column_stack([t, ends, readings[:, 1:-1]])[kept]
     place = np.arange(len(stretch)) - np.searchsorted(stretch, stretch)  # within its stretch
     group = np.cumsum(place % size == 0) - 1
-    table, stretch = _means(group, table), stretch[place % size == 0]
-    notes += [f"The rows were averaged in groups of {size:,}."] * (size > 1)
+    table = _means(group, table)
+    stretch = stretch[place % size == 0]
+    if size > 1:
+        notes.append(f"The rows were averaged in groups of {size:,}.")
     t, room = table[:, 0], float(table[0, 1:3].mean())
     return Bar(x, t, table[:, 1:3] - room, table[:, 3:] - room, t[np.searchsorted(stretch, stretch)]), room
 

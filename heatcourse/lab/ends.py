@@ -53,7 +53,8 @@ def fit_between_ends(log: Log, positions: ArrayLike) -> EndsFit:
     >>> f"{fit_between_ends(Log(t, 20 + u(x, t[:, None])), x).kappa:.3g}"
     '0.0001'
     """
-    x, notes = read_positions(positions, log), list(log.notes)
+    x = read_positions(positions, log)
+    notes = list(log.notes)
     if x.ndim != 1:
         raise ValueError("Each position must be one number: the distance along the bar.")
     readings = without_wild(log, notes)
@@ -91,7 +92,8 @@ def _search(bar: Bar) -> tuple[float, float, float]:
 
     The best may lie in a narrow valley, so the search starts from every κ that the log could tell apart.
     """
-    length, span = np.ptp(bar.x), np.sum(np.diff(bar.t)[bar.begun[1:] == bar.begun[:-1]])
+    length = np.ptp(bar.x)
+    span = np.sum(np.diff(bar.t)[bar.begun[1:] == bar.begun[:-1]])
     slowest, fastest = np.log(length**2 / span * np.array([1e-4, 10 * len(bar.t)]))
     tried = []
 

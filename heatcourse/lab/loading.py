@@ -57,7 +57,8 @@ def read_log(
     files = list(file) if isinstance(file, list | tuple) else [file]
     if not files:
         raise ValueError("The list of files is empty.")
-    options, labels = TimeOptions(step, day_first, time_unit, decimal or ""), _labels(files)
+    options = TimeOptions(step, day_first, time_unit, decimal or "")
+    labels = _labels(files)
     notes: list[str] = []
     warnings: list[str] = []
 
@@ -73,7 +74,10 @@ def read_log(
         return series
 
     try:
-        parts = [read(one, f"{label}: " * (len(files) > 1)) for one, label in zip(files, labels, strict=True)]
+        parts = [
+            read(one, (f"{label}: " if len(files) > 1 else ""))
+            for one, label in zip(files, labels, strict=True)
+        ]
         return _as_log(_joined(on_one_clock(parts), labels, notes), notes, warnings)
     except MemoryError:
         raise ValueError("There is not enough memory to read the file. Keep fewer rows.") from None

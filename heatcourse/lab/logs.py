@@ -33,7 +33,8 @@ class Log:
     warnings: Sequence[str] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
-        t, values = checks.finite(self.t, "t", "s"), checks.reals(self.temperatures, "temperatures")
+        t = checks.finite(self.t, "t", "s")
+        values = checks.reals(self.temperatures, "temperatures")
         values = values[:, None] if values.ndim == 1 else values
         names = list(self.names) or [f"sensor {i + 1}" for i in range(values.shape[-1] if values.ndim else 0)]
         if t.ndim != 1 or not t.size or values.shape != (len(t), len(names)):

@@ -76,7 +76,9 @@ def fit_kappa(
     rows, sensors = np.nonzero(known)
     if len(np.unique(rows)) < STRETCHES:
         raise ValueError(f"The log needs at least {STRETCHES} rows with readings after t = 0.")
-    points, t, readings = places.reshape(len(places), -1)[sensors].T, log.t[rows], log.temperatures[known]
+    points = places.reshape(len(places), -1)[sensors].T
+    t = log.t[rows]
+    readings = log.temperatures[known]
 
     def misfit(values: Array, step: int = 1) -> Array:
         """The values are ln κ, and the start in s."""
@@ -97,7 +99,9 @@ def fit_kappa(
         xtol=1e-7,
         gtol=1e-15,
     )
-    slopes, left, (ln_kappa, start) = best.jac, best.fun, rough + units @ best.x
+    slopes = best.jac
+    left = best.fun
+    (ln_kappa, start) = rough + units @ best.x
     own = (
         slopes[:, 0] - slopes[:, 1:] @ np.linalg.lstsq(slopes[:, 1:], slopes[:, 0])[0]
     )  # that no start mimics

@@ -47,7 +47,8 @@ def draw_log(log: Any) -> Figure:
 
 
 def draw_waves(fit: Any) -> Figure:
-    figure, x = new_figure(8.6, 6 if fit._sinusoids else 4.2), fit.positions
+    figure = new_figure(8.6, 6 if fit._sinusoids else 4.2)
+    x = fit.positions
     with plt.style.context(STYLE):
         grid = figure.add_gridspec(
             2 + bool(fit._sinusoids), 2, height_ratios=[2, 1, 1.4][: 2 + bool(fit._sinusoids)]

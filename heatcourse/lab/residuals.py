@@ -44,7 +44,8 @@ def between_groups(slopes: Array, residuals: Array, groups: Any) -> Scatter:
 def pattern_in(residuals: Array, readings: Array, sensors: Any) -> list[str]:
     """A warning, if the residuals are much larger than their jitter from one reading to the next."""
     steps = np.concatenate([np.diff(residuals[sensors == j]) for j in np.unique(sensors)])
-    jitter, levels = np.sqrt(np.mean(steps**2) / 2), np.diff(np.unique(readings))
+    jitter = np.sqrt(np.mean(steps**2) / 2)
+    levels = np.diff(np.unique(readings))
     if levels.size:  # rounding is noise too, though it comes in runs
         jitter = max(jitter, levels.min() / 12**0.5)
     if (typical := np.sqrt(np.mean(residuals**2))) <= max(2 * jitter, 1e-6 * np.ptp(readings)):

@@ -38,8 +38,10 @@ def simulate_log(
         gain: the standard deviation of a sensor's sensitivity, as a fraction.
         seed: of the random numbers.
     """
-    kappa, period = checks.diffusivity(kappa), checks.positive(period, "period", "s")
-    x, chance = np.atleast_1d(checks.half_line(positions, "positions")), np.random.default_rng(seed)
+    kappa = checks.diffusivity(kappa)
+    period = checks.positive(period, "period", "s")
+    x = np.atleast_1d(checks.half_line(positions, "positions"))
+    chance = np.random.default_rng(seed)
     t = np.arange(checks.count(periods, "periods", 1000) * ROWS) * period / ROWS
     x = x + checks.number(misplacement, "misplacement", "m") * chance.standard_normal(len(x))
     gains = 1 + checks.number(gain, "gain") * chance.standard_normal(len(x))

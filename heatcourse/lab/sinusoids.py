@@ -43,7 +43,10 @@ def fit_sinusoid(t: Array, readings: Array, period: float, blocks: Array, name: 
     if known.sum() < 8 or len(eighths) < 4 or np.ptp(t[known]) < min(0.75 * np.ptp(t), 1.9 * period):
         return f"{name} was left out: its readings cover too little of the log."
 
-    count, t, readings, blocks = int(blocks.max()) + 1, t[known], readings[known], blocks[known]
+    count = int(blocks.max()) + 1
+    t = t[known]
+    readings = readings[known]
+    blocks = blocks[known]
     harmonics = HARMONICS if len(eighths) == 8 and len(t) > 40 else 1
     shapes = _Shapes(t, period, harmonics, powers=3 if np.ptp(t) > 3.5 * period else 2)
     edges = np.searchsorted(blocks, np.arange(count + 1))
@@ -64,8 +67,10 @@ def fit_sinusoid(t: Array, readings: Array, period: float, blocks: Array, name: 
         )
 
     sums = _sums(shapes, readings, sound, edges)
-    total, drift = sums.sum(axis=0), slice(2 * harmonics, None)
-    amounts, without = _solve(total), _solve(total - sums)[:, :2] @ [1, -1j]
+    total = sums.sum(axis=0)
+    drift = slice(2 * harmonics, None)
+    amounts = _solve(total)
+    without = _solve(total - sums)[:, :2] @ [1, -1j]
     residuals = (readings - shapes.sum(amounts))[sound]
     swinging = (readings - replace(shapes, harmonics=0).sum(_solve(total[drift, drift])))[sound]
     error = residuals.std() * np.sqrt(np.trace(_inverse(total)[:2, :2]) / 2)

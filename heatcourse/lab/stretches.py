@@ -58,8 +58,8 @@ def _stretches(t: Array, period: float, notes: list[str]) -> list[slice]:
     kept = sum(rows.stop - rows.start for rows in long)
     if len(edges) == 2 or kept < len(t) / 2 or len(long) > MAX_STRETCHES:
         return [slice(None)]
-    spans = ", ".join(f"{t[rows][0]:.10g} s to {t[rows][-1]:.10g} s" for rows in long[:5]) + ", …" * (
-        len(long) > 5
+    spans = ", ".join(f"{t[rows][0]:.10g} s to {t[rows][-1]:.10g} s" for rows in long[:5]) + (
+        ", …" if len(long) > 5 else ""
     )
     notes.append(f"The log has long gaps. These stretches were fitted, each on its own: {spans}.")
     return long
@@ -72,7 +72,8 @@ def _fit(log: Log, rows: slice, count: int, period: float, notes: list[str]) -> 
         readings = log.temperatures[rows, j]
         fit = fit_sinusoid(t, readings, period, blocks, name)
         if isinstance(fit, str):
-            notes += [fit] * bool(np.isfinite(readings).any())  # the reader has told of an empty one
+            if np.isfinite(readings).any():
+                notes.append(fit)  # the reader has told of an empty one
         elif abs(fit.wave) <= FAINT * fit.error + 1e-9 * np.nanmax(np.abs(readings)):
             notes.append(f"{name} was left out: its wave is lost in the noise.")
         else:

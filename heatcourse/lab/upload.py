@@ -41,10 +41,8 @@ class UploadBox(Box):
 
     def __init__(self) -> None:
         self.fit: Any = None
-        self._file, button = (
-            widgets.FileUpload(description="Choose a file", multiple=True),
-            widgets.Button(description="Fit κ"),
-        )
+        self._file = widgets.FileUpload(description="Choose a file", multiple=True)
+        button = widgets.Button(description="Fit κ")
         look = {"style": {"description_width": "105px"}, "layout": {"width": "280px"}}
         self._inputs = {
             name: widgets.Text(description=label, placeholder=example, **look)
@@ -56,7 +54,8 @@ class UploadBox(Box):
         }
         for name in MENUS:
             self._inputs[name].index = 0
-        self._preview, self._report = widgets.HTML(), widgets.HTML().add_class("heatlib-report")
+        self._preview = widgets.HTML()
+        self._report = widgets.HTML().add_class("heatlib-report")
         self._picture = widgets.HTML(layout={"max_width": "860px"})
         self._file.observe(lambda _: self._show_file(), "value")
         button.on_click(lambda _: self._run())
@@ -83,7 +82,9 @@ class UploadBox(Box):
         )
 
     def _clear(self) -> None:
-        self.fit, self._picture.value, self._report.value = None, "", ""
+        self.fit = None
+        self._picture.value = ""
+        self._report.value = ""
 
     def _show_file(self) -> None:
         self._clear()

@@ -89,21 +89,23 @@ def angstrom(log: Log, period: float | str, positions: ArrayLike) -> WaveFit:
         period: of the heating, in s, or like "20 min".
         positions: each sensor's distance along the bar, in m.
     """
-    x, period = read_positions(positions, log), checks.positive(duration(period, "period"), "period", "s")
+    x = read_positions(positions, log)
+    period = checks.positive(duration(period, "period"), "period", "s")
     notes, warnings = list(log.notes), list(log.warnings)
-    advice = f" {TRY_ENDS}" * (len(log.names) > 2)
+    advice = f" {TRY_ENDS}" if len(log.names) > 2 else ""
     try:
         fits = waves_in(log, period, warnings, notes)
         if len(np.unique(x[list(fits)])) < 2:
             question = f"Fewer than two places show a wave of period {period:g} s. Is that the period?"
             raise ValueError(" ".join([question, *notes]))
-        waves, names = np.array([fit.wave for fit in fits.values()]), [log.names[j] for j in fits]
+        waves = np.array([fit.wave for fit in fits.values()])
+        names = [log.names[j] for j in fits]
         fit = _fit_lines(period, x[list(fits)], waves, names, warnings, notes, list(fits.values()))
     except ValueError as error:
         raise ValueError(f"{error}{advice}") from None
     is_misfit = any(text.startswith((OFF_LINES, NEGATIVE_LOSS)) for text in fit.warnings)
     return replace(
-        fit, warnings=[*fit.warnings, *[TRY_ENDS] * bool(advice and is_misfit)], summary=log.summary
+        fit, warnings=[*fit.warnings, *([TRY_ENDS] if advice and is_misfit else [])], summary=log.summary
     )
 
 
@@ -122,11 +124,9 @@ def angstrom_from_table(
     >>> round(fit.kappa, 10)
     1.0
     """
-    x, sizes, late = (
-        checks.finite(positions, "positions", "m"),
-        checks.finite(amplitudes, "amplitudes"),
-        checks.finite(lags, "lags", "radian"),
-    )
+    x = checks.finite(positions, "positions", "m")
+    sizes = checks.finite(amplitudes, "amplitudes")
+    late = checks.finite(lags, "lags", "radian")
     if x.ndim != 1 or not x.shape == sizes.shape == late.shape or len(np.unique(x)) < 2 or (sizes <= 0).any():
         raise ValueError(
             "The table needs a positive amplitude and a lag for each of two or more different positions."
@@ -136,10 +136,8 @@ def angstrom_from_table(
             "Two neighbours' lags differ by more than a whole turn. They must be in radians, not degrees or "
             "seconds, and the sensors less than a wavelength apart."
         )
-    period, names = (
-        checks.positive(duration(period, "period"), "period", "s"),
-        [f"sensor {i + 1}" for i in range(len(x))],
-    )
+    period = checks.positive(duration(period, "period"), "period", "s")
+    names = [f"sensor {i + 1}" for i in range(len(x))]
     return _fit_lines(period, x, sizes * np.exp(-1j * late), names, [], [], [])
 
 
@@ -156,7 +154,8 @@ def _fit_lines(
         raise ValueError("Each position must be one number: the distance along the bar.")
     # Either end may be the heated one.
     away = x * (1 if np.polyfit(x, np.log(np.abs(waves)), 1)[0] < 0 else -1)
-    order, lags = np.argsort(away, kind="stable"), np.zeros(len(x))
+    order = np.argsort(away, kind="stable")
+    lags = np.zeros(len(x))
     steps = -np.angle(waves[order][1:] / waves[order][:-1])
     # A far sensor is late, and hardly ever early.
     lags[order[1:]] = np.cumsum((steps + 1.5) % (2 * np.pi) - 1.5)

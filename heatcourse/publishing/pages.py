@@ -39,7 +39,7 @@ Embed = Callable[[Figure], str]
 
 
 def folders(solutions: bool) -> list[str]:
-    return ["notebooks", "exercises", *["solutions"] * solutions]
+    return ["notebooks", "exercises", *(["solutions"] if solutions else [])]
 
 
 def notebooks(folder: str) -> list[Path]:

@@ -40,7 +40,8 @@ def placeholder(figure: Figure, folder: str) -> str:
 def record(figure: Figure, recordings: Path) -> None:
     """Everything is written as a script, because a page that is opened from a disk may not fetch data."""
     assert figure.code
-    explorer, folder = explorer_of(figure.code), recordings / figure.name
+    explorer = explorer_of(figure.code)
+    folder = recordings / figure.name
     folder.mkdir(parents=True)
     (folder / "still.png").write_bytes(figure.png)
     choices = choices_for(

@@ -72,7 +72,8 @@ def build(out: Path, scratch: Path, solutions: bool) -> None:
         for name in contents[caption]:
             text = (ROOT / f"{name}.md").read_text(encoding="utf-8")
             (source / f"{name}.md").write_text(_relinked(text), encoding="utf-8")
-    sandbox, front = _sandbox(), (WEB / "index.md").read_text(encoding="utf-8")
+    sandbox = _sandbox()
+    front = (WEB / "index.md").read_text(encoding="utf-8")
     with (source / "index.md").open("w", encoding="utf-8") as index:
         index.write(
             front.replace(
@@ -83,7 +84,7 @@ def build(out: Path, scratch: Path, solutions: bool) -> None:
             options = [
                 f":caption: {caption}",
                 ":maxdepth: 1",
-                *[":hidden:"] * (caption not in (CORE, FURTHER)),
+                *([":hidden:"] if caption not in (CORE, FURTHER) else []),
             ]
             print("", "```{toctree}", *options, "", *names, "```", sep="\n", file=index)
     (out / "handouts").mkdir()
@@ -162,7 +163,8 @@ def _sandbox() -> Figure:
     code = """ends = {"held at 0 °C": hl.Dirichlet(0), "insulated": hl.Neumann(0)}
 rod = lambda f, ends: hl.Rod(1, 1, ends, ends).solve(f)
 hl.explore(rod, f="100 (0.2 < x < 0.4)", ends=ends, scaled=True)"""
-    explorer, alt = explorer_of([code]), "A hot stretch of a rod spreads out and fades"
+    explorer = explorer_of([code])
+    alt = "A hot stretch of a rod spreads out and fades"
     png = picture_of(still(explorer.scene, explorer.slider.value), alt).png
     return Figure("sandbox", png, alt, [code], "`400x(1-x)`, `50 + 40 sin(9 pi x)`")
 

@@ -31,7 +31,8 @@ class UnrolledAnnulus:
         return ProductTerm(inward, spreading(variation, CIRCLE), lambda depth, _: youngest(depth))
 
     def __call__(self, s: Array, theta: Array) -> Array:
-        result, ever = self._line[0] + self._line[1] * s, np.full_like(s, np.inf)
+        result = self._line[0] + self._line[1] * s
+        ever = np.full_like(s, np.inf)
         depths = np.clip([s, self._length - s], 0, self._length)
         for term, depth in zip(self._terms, depths, strict=True):
             result += integrate_over_ages([term], depth, theta, ever, rate=1.0)

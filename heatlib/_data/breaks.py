@@ -45,12 +45,16 @@ def _inner(node: sp.Basic) -> list[sp.Expr]:
 def _dips(expression: sp.Expr, x: Array) -> Array:
     """The local minima of |expression|, which include its zeros, each narrowed down to one float."""
     size = np.abs(evaluate(expression, x, x))
-    middle, lower, higher = size[1:-1], np.minimum(size[:-2], size[2:]), np.maximum(size[:-2], size[2:])
+    middle = size[1:-1]
+    lower = np.minimum(size[:-2], size[2:])
+    higher = np.maximum(size[:-2], size[2:])
     dips = np.flatnonzero((middle <= lower) & (middle < higher * (1 - 1e-9)))[: MAX_PIECES + 1]
     low, high, rows = x[dips], x[dips + 2], np.arange(len(dips))
     best = low
     for _ in range(11 if len(dips) else 0):  # each pass narrows the bracket 32 times
         grid = np.linspace(low, high, 65, axis=1)
         i = np.argmin(np.nan_to_num(np.abs(evaluate(expression, grid, grid)), nan=np.inf), axis=1)
-        low, best, high = grid[rows, np.maximum(i - 1, 0)], grid[rows, i], grid[rows, np.minimum(i + 1, 64)]
+        low = grid[rows, np.maximum(i - 1, 0)]
+        best = grid[rows, i]
+        high = grid[rows, np.minimum(i + 1, 64)]
     return np.where(np.abs(best) < 1e-15 * (x[dips + 2] - x[dips]), 0.0, best)

@@ -52,7 +52,8 @@ def _tail(f: UnboundedData, start: float, side: int, scale: float) -> list[Profi
         except TooRough:
             break
         if oscillates and parts and len(part.widths) > BUSY:
-            mean, earlier_mean = _local_mean(part), _local_mean(f.shell(inner / 2, inner, side))
+            mean = _local_mean(part)
+            earlier_mean = _local_mean(f.shell(inner / 2, inner, side))
             if abs(mean - earlier_mean) * start / inner < 100 * NEGLIGIBLE * f.scale:
                 return [*parts, _faded(part, mean, side), level_beyond(outer, mean)]
         parts, inner = [*parts, part], outer

@@ -75,7 +75,9 @@ def reciprocal_knots(*profiles: Profile) -> Array:
 
 class _Fit:
     def __init__(self, f: Sampler, breaks: Array, look_at: Array, scale: float, outer_scale: float) -> None:
-        self.f, self.length, self.outer_scale = f, f.stop - f.start, outer_scale
+        self.f = f
+        self.length = f.stop - f.start
+        self.outer_scale = outer_scale
         self.edges = sorted({f.start, *breaks.tolist(), f.stop})
         self.require_few(len(self.edges) - 1, MAX_PIECES)
         scan = scan_points(f.start, f.stop, breaks)
@@ -115,7 +117,9 @@ class _Fit:
         if (levels := self.levels(edges)) is not None:
             return Profile.build(edges, levels)
         self.require_bounded(edges)
-        a, b, parent_error = edges[:-1], edges[1:], np.full(len(edges) - 1, np.inf)
+        a = edges[:-1]
+        b = edges[1:]
+        parent_error = np.full(len(edges) - 1, np.inf)
         starts, tables, pieces, rough = [], [], len(a), 0
         while True:
             table, error = self.try_pieces(a, b)
@@ -201,11 +205,17 @@ class _Fit:
         Zoom in on the largest fourth difference. It shrinks like h⁴ where f is smooth, but only like h at
         a corner, and not at all at a jump.
         """
-        first, last, cut = a + self.step(a, b), b - self.step(a, b), (a + b) / 2
+        first = a + self.step(a, b)
+        last = b - self.step(a, b)
+        cut = (a + b) / 2
         spots = np.full(len(a), np.nan)
-        live, low, high, before = np.arange(len(a)), first, last, np.zeros(len(a))
+        live = np.arange(len(a))
+        low = first
+        high = last
+        before = np.zeros(len(a))
         while len(live):
-            x, row = low[:, None] + (high - low)[:, None] * ZOOM, np.arange(len(live))
+            x = low[:, None] + (high - low)[:, None] * ZOOM
+            row = np.arange(len(live))
             values = self.sample(x)
             steps, fourth = np.abs(np.diff(values)), np.abs(np.diff(values, 4))
             i, j = steps.argmax(axis=1), fourth.argmax(axis=1)

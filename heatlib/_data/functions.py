@@ -23,7 +23,9 @@ class UserFunction:
     """A function of the `variables`, which errors call `name`. A subclass may word them its own way."""
 
     def __init__(self, function: Callable[..., Any], name: str, variables: Sequence[str]) -> None:
-        self.function, self.name, self.variables = function, name, tuple(variables)
+        self.function = function
+        self.name = name
+        self.variables = tuple(variables)
         self.takes_arrays = True
 
     def raw(self, *points: Array) -> Array:

@@ -40,7 +40,8 @@ class EndHistory:
     def __init__(self, data: Any, name: str) -> None:
         if isinstance(data, Impulse):
             raise TypeError(f"{name} can't be an impulse. Use a brief pulse, such as '1000 (t < 0.001)'.")
-        self.given, self.name = Given(frozen(data), name, variables=("t",)), name
+        self.given = Given(frozen(data), name, variables=("t",))
+        self.name = name
         self.formula = self.given.formula
         self._stretches: dict[float, Profile] = {}
         self._changes = ChangeDetector(name)
@@ -82,7 +83,8 @@ class EndHistory:
         return Profile.join(parts)
 
     def _fit(self, start: float, stop: float, before: list[Profile], depth: int = 0) -> Profile:
-        look_at, scale = self._hints, max((part.scale for part in before), default=0.0)
+        look_at = self._hints
+        scale = max((part.scale for part in before), default=0.0)
         widths = before[-1].widths[1:-1] if before else np.empty(0)
         widths = widths[widths > 1e-9 * start]
         if len(widths) > 3:  # pulses as brief as the last ones may follow
@@ -154,7 +156,8 @@ class SourceHistory:
 
     def __call__(self, t: Array, x: float | None = None) -> Array:
         """At one place."""
-        function, place = self.given.function, 0.382 * self.length if x is None else x
+        function = self.given.function
+        place = 0.382 * self.length if x is None else x
         assert function is not None
         along = Given(lambda t: function(place + 0 * t, t), self.name, variables=("t",))
         return along.sampler(0.0, float(t.max())).raw(t)

@@ -70,7 +70,9 @@ def _question_unit(given: "Given", ranges: tuple[Limits, ...]) -> None:
     if not np.allclose(
         *values, rtol=1e-9, atol=1e-9 * np.abs(np.nan_to_num(values[0])).max(), equal_nan=True
     ):
-        x, (start, stop), size = given.variables[0], ranges[0], next(iter(given.constants))
+        x = given.variables[0]
+        (start, stop) = ranges[0]
+        size = next(iter(given.constants))
         warn(
             f"{_subject(given)} has {x} in metres, from {start:g} to {stop:g}, though the body was given in "
             f"{sizes[0].given_in}. Write it in terms of {x}/{size}, or give the body in metres."
@@ -95,7 +97,9 @@ def _question_comparisons(given: "Given", axis: int, start: float, stop: float, 
     else:
         return
     turn = "2pi" if x == "theta" else "C"
-    advice = f" For data on 0 < {x} < {length:.6g}, write mod({x}, {turn}) in place of {x}." * is_periodic
+    advice = (
+        f" For data on 0 < {x} < {length:.6g}, write mod({x}, {turn}) in place of {x}." if is_periodic else ""
+    )
     warn(f"{_subject(given)} has {trouble}. Here {x} runs from {start:.6g} to {stop:.6g}.{advice}")
 
 

@@ -84,13 +84,15 @@ class ChangeDetector:
             slack = 1e-9 * np.maximum(sizes, np.median(sizes))
             require_unchanged(self._name, function(self._times), self._values, slack)
         if until > 2 * self._until:
-            self._times, self._until = np.append(self._times, until * scattered(16)), until
+            self._times = np.append(self._times, until * scattered(16))
+            self._until = until
             self._values = function(self._times)
 
 
 def numbers_in(function: Any, largest: float) -> Array:
     """The numbers that a Python function mentions, with both signs. Narrow features tend to be at them."""
-    todo, numbers = [getattr(function, "__code__", None), getattr(function, "__defaults__", None)], []
+    todo = [getattr(function, "__code__", None), getattr(function, "__defaults__", None)]
+    numbers = []
     with suppress(AttributeError, TypeError, ValueError):  # not a plain function, or it has no closure
         todo += [cell.cell_contents for cell in function.__closure__]
     for item in islice(todo, MAX_LOOKS):  # the list grows as it is read

@@ -65,7 +65,8 @@ def separate(
     """Read data on 0 < x < sizes[0], 0 < y < sizes[1]. A break is tried as an x and as a y."""
     if isinstance(data, str) and "t" not in variables and TABLE.fullmatch(data):
         return _from_table(data, sizes, name)
-    function, names = frozen(data), parameters(data) if isinstance(data, FunctionType) else []
+    function = frozen(data)
+    names = parameters(data) if isinstance(data, FunctionType) else []
     if "t" not in variables and set(names) == {"x", "t"}:
         raise TypeError(f"{name} on a plate is a function of x and y. It can't depend on t.")
     if set(names) == set(variables):
@@ -117,7 +118,10 @@ class _Elimination:
         assert given.function is not None
         self.f = UserFunction(given.function, given.name, given.variables)
         self.is_formula = given.formula is not None
-        self.name, self.variables, self.sizes, self.cuts = given.name, given.variables, sizes, cuts
+        self.name = given.name
+        self.variables = given.variables
+        self.sizes = sizes
+        self.cuts = cuts
 
     def line(self, axis: int, at: float) -> Sampler:
         along = partial(_along, self.f.function, axis, at)
@@ -139,11 +143,13 @@ class _Elimination:
         fine_x, fine_y = (
             scan_points(0, size, cuts, SCAN) for size, cuts in zip(self.sizes, self.cuts, strict=True)
         )
-        scan, strips = np.empty((len(fine_y), len(fine_x))), blocks(len(fine_y), 4 * len(fine_x))
+        scan = np.empty((len(fine_y), len(fine_x)))
+        strips = blocks(len(fine_y), 4 * len(fine_x))
         for rows in strips:  # the scan is large, so all work on it goes strip by strip
             scan[rows] = self.table(fine_x, fine_y[rows])
         peak = max(scan.argmax(), scan.argmin(), key=lambda index: abs(scan.flat[index]))
-        scale, (j, i) = abs(float(scan.flat[peak])), np.unravel_index(peak, scan.shape)
+        scale = abs(float(scan.flat[peak]))
+        (j, i) = np.unravel_index(peak, scan.shape)
         self.require_bounded(np.array([fine_x[i], fine_y[j]]))
         for _ in range(6):  # eliminate on a coarse grid, and add to it wherever the fine scan disagrees
             pairs = self.eliminate(x, y, scale)
@@ -152,7 +158,8 @@ class _Elimination:
             miss_x, miss_y = np.zeros(len(fine_x)), np.zeros(len(fine_y))
             for rows in strips:
                 miss = np.abs(up.T[rows] @ across - scan[rows])
-                miss_x, miss_y[rows] = np.maximum(miss_x, miss.max(axis=0)), miss.max(axis=1)
+                miss_x = np.maximum(miss_x, miss.max(axis=0))
+                miss_y[rows] = miss.max(axis=1)
             if miss_x.max() <= ENOUGH * scale:
                 return pairs
             x, y = np.union1d(x, _worst(fine_x, miss_x, scale)), np.union1d(y, _worst(fine_y, miss_y, scale))

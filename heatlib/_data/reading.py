@@ -62,7 +62,10 @@ class Given:
         constants: Mapping[str, float] | None = None,
         variables: tuple[str, ...] = ("x",),
     ) -> None:
-        self._data, self.name, self.constants, self.variables = data, name, constants or {}, variables
+        self._data = data
+        self.name = name
+        self.constants = constants or {}
+        self.variables = variables
         self.typed: Formula | None = None
         self.formula: Any = None  # a float, an Impulse or a SymPy expression, if the data is symbolic
         self.function: Callable[..., Any] | None = None
@@ -176,7 +179,8 @@ class Data:
 
     def gradient(self, x: Array, periodic: bool = False) -> Array:
         """Infinite at a jump, and the mean of the two slopes at a corner."""
-        slope, (start, stop) = self.profile.derivative(periodic=periodic), self.profile.edges[[0, -1]]
+        slope = self.profile.derivative(periodic=periodic)
+        (start, stop) = self.profile.edges[[0, -1]]
         if np.isin(x, self.profile.impulses[0]).any():
             raise ValueError("An impulse has no gradient at its own position at t = 0.")
         before, after = (np.where(x == start, stop, x), np.where(x == stop, start, x)) if periodic else (x, x)
@@ -244,7 +248,7 @@ def divided(data: Any, divisor: float, name: str, constants: Mapping[str, float]
     if given.typed:
         head, _, definitions = given.typed.plain().partition(" where ")
         question(given)
-        return f"({head})/{divisor!r}" + f" where {definitions}" * bool(definitions)
+        return f"({head})/{divisor!r}" + (f" where {definitions}" if definitions else "")
     if given.formula is not None:
         return (data if given.function else given.formula) / divisor
     function = frozen(given.function)
@@ -264,7 +268,8 @@ def _is_pair(data: Any) -> bool:
 
 
 def _read_samples(xs: Any, values: Any, name: str, unit: str) -> tuple[Array, Array]:
-    x, f = checks.finite(xs, f"{name}'s xs", unit), checks.finite(values, f"{name}'s list of values")
+    x = checks.finite(xs, f"{name}'s xs", unit)
+    f = checks.finite(values, f"{name}'s list of values")
     if x.ndim != 1 or x.shape != f.shape or len(x) < 2:
         raise ValueError(
             f"{name} needs two lists of the same length, 2 or more; got {x.shape} and {f.shape}."
@@ -279,7 +284,8 @@ def _read_samples(xs: Any, values: Any, name: str, unit: str) -> tuple[Array, Ar
 
 
 def _join_samples(x: Array, f: Array, start: float, stop: float) -> Profile:
-    x, f = np.r_[min(start, x[0]), x, max(stop, x[-1])], np.r_[f[0], f, f[-1]]
+    x = np.r_[min(start, x[0]), x, max(stop, x[-1])]
+    f = np.r_[f[0], f, f[-1]]
     edges = np.unique(np.clip(x, start, stop))
     i = np.searchsorted(x, edges[:-1], "right") - 1  # an x given twice is a jump
     shares = [(end - x[i]) / (x[i + 1] - x[i]) for end in (edges[:-1], edges[1:])]

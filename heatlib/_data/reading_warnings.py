@@ -46,7 +46,8 @@ def note_reading(text: str, subject: str, latex: str) -> None:
 def warn(message: str) -> None:
     """The warning points to the user's own line."""
     if (record := RECORD.get()) is not None:
-        record.warnings += [message] * (message not in record.warnings)
+        if message not in record.warnings:
+            record.warnings.append(message)
         return
     frame, level = inspect.currentframe(), 1
     while frame and frame.f_back and str(frame.f_globals.get("__name__")).partition(".")[0] in PACKAGES:

@@ -16,7 +16,8 @@ class Transformable:
         try:
             self._profile, self._has_area = f.whole("its transform", power=1), True
         except ValueError:
-            self._profile, self._has_area = f.whole("its transform", power=0), False
+            self._profile = f.whole("its transform", power=0)
+            self._has_area = False
 
     def integral_with_wave(self, omega: Any, needs_area: bool = True) -> Any:
         """∫ f(x) e^(iωx) dx. A caller that wants only the sine part has no need of the area."""

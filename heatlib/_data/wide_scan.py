@@ -22,14 +22,16 @@ class WideScan:
     """Data on start < x < ∞, where start is 0 or −∞, with its `values` at the points `x`."""
 
     def __init__(self, data: Any, start: float, name: str, breaks: Any = ()) -> None:
-        self.given, self.start, self.name = Given(frozen(data), name), start, name
+        self.given = Given(frozen(data), name)
+        self.start = start
+        self.name = name
         self.formula, self.breaks = self.given.formula, self.locate(read_breaks(breaks, -FAR, FAR), "breaks")
         if self.given.samples is not None and self.given.samples[0][-1] <= start:
             raise ValueError(f"{name}'s samples all lie outside the body.")
         if isinstance(data, Impulse):
             self.locate(data.position, "The impulse at x")
         self._scan()
-        question(self.given, *[(start, np.inf)] * (start == 0))
+        question(self.given, *([(start, np.inf)] if start == 0 else []))
 
     def locate(self, value: Any, name: str = "x") -> Array:
         x = checks.half_line(value, name) if self.start == 0 else checks.finite(value, name, "m")
@@ -87,7 +89,9 @@ class WideScan:
 
     def _hold_past_overflow(self, x: Array, values: Array) -> bool:
         """1/(1 + eˣ) has long settled when eˣ overflows. If so, continue the data level from there."""
-        finite, function, ends = np.flatnonzero(np.isfinite(values)), self.given.function, [-np.inf, np.inf]
+        finite = np.flatnonzero(np.isfinite(values))
+        function = self.given.function
+        ends = [-np.inf, np.inf]
         for i, side in (0, -1), (-1, 1):
             if function is not None and finite.size and 0 <= finite[i] + side < len(x):
                 edge = x[finite[i]]

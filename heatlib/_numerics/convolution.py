@@ -43,7 +43,8 @@ class CentredKernels:
 
     def z(self, y: Array, point: Indices) -> Array:
         """How many widths y lies beyond the centre, up to the reach."""
-        distance, width = (y - self.anchor[point]) - self.shift[point], self.width[point]
+        distance = (y - self.anchor[point]) - self.shift[point]
+        width = self.width[point]
         return np.clip(distance, -self.reach * width, self.reach * width) / width
 
     def meetings(self, starts: Array, stops: Array) -> Iterator[tuple[Indices, Indices]]:
@@ -69,7 +70,8 @@ def _over_pieces(integrand: Integrand, f: Profile, kernels: CentredKernels, is_g
     nonzero = np.flatnonzero(f.coefficients.any(axis=1))
     for points, met in kernels.meetings(f.edges[nonzero], f.edges[nonzero + 1]) if nonzero.size else ():
         pieces = nonzero[met]
-        low, high = kernels.z(f.edges[pieces], points), kernels.z(f.edges[pieces + 1], points)
+        low = kernels.z(f.edges[pieces], points)
+        high = kernels.z(f.edges[pieces + 1], points)
         for chosen, count, layout in _rules(low, high, kernels.reach, is_gaussian):
             point, piece = points[chosen, None], pieces[chosen, None]
             width = kernels.width[point]

@@ -73,7 +73,8 @@ class Elements:
         """∫ f φ dx, or ∫ c f φ dx, for each basis function φ of each element."""
         _, values, spikes = f.sample(self.edges, self._points)
         if c is not None:
-            values, spikes = values * self.sample(c), spikes * c.midpoint(self.edges)
+            values = values * self.sample(c)
+            spikes = spikes * c.midpoint(self.edges)
         table = self.project(values)
         table[:, 0] += spikes[:-1]
         table[-1, 1] += spikes[-1]

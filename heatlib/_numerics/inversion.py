@@ -43,10 +43,8 @@ class Inversion:
                 self._decades.clear()
             medium = self._medium
             elements = medium.for_time(start / (1 + abs(self._loss) * start), [self._initial, self._source])
-            stored, heating = (
-                elements.load(self._initial, medium.c),
-                elements.load(self._source, self._weight),
-            )
+            stored = elements.load(self._initial, medium.c)
+            heating = elements.load(self._source, self._weight)
             tables = []
             for part in blocks(len(NODES), 4 * stored.size):
                 p = NODES[part] / start

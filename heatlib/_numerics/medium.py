@@ -37,9 +37,13 @@ class Medium:
     def __init__(
         self, k: Profile, c: Profile, left: Law, right: Law, knots: Array, is_round: bool = False
     ) -> None:
-        self.k, self.c, self.length, self.is_round = k, c, float(k.edges[-1]), is_round
+        self.k = k
+        self.c = c
+        self.length = float(k.edges[-1])
+        self.is_round = is_round
         self.edges = np.union1d(k.edges, c.edges)
-        self._knots, self._eigenvalues = np.union1d(self.edges, knots), np.empty(0)
+        self._knots = np.union1d(self.edges, knots)
+        self._eigenvalues = np.empty(0)
         if is_round:
             self.k, self.c = (_Power(f.edges, f.coefficients, f.spikes) for f in (k, c))
         # Each end as `Elements` has it: u = given, or k ∂u/∂n + k h u = given.
@@ -117,7 +121,8 @@ class Medium:
             found = np.empty(n)
             for part in blocks(n, 4 * elements.dx.size):
                 wanted = np.arange(n)[part]
-                low, high = np.full(len(wanted), 1e-120 * top), np.full(len(wanted), top)
+                low = np.full(len(wanted), 1e-120 * top)
+                high = np.full(len(wanted), top)
                 for _ in range(62):
                     middle = np.sqrt(low) * np.sqrt(high)
                     beyond = elements.count_below(middle) > wanted
@@ -130,7 +135,8 @@ class Medium:
     def modes(self, n: int, data: list[Profile]) -> tuple[Elements, Array]:
         """The first n modes, scaled as in a textbook, on elements that also suit the data."""
         eigenvalues = self.eigenvalues(max(n, 2))
-        elements, eigenvalues = self.for_waves(eigenvalues[-1], data), eigenvalues[:n]
+        elements = self.for_waves(eigenvalues[-1], data)
+        eigenvalues = eigenvalues[:n]
         table = _orthogonalise(elements, self._inverse_iteration(elements, eigenvalues))
         start = np.zeros(1)
         if self.ends[0] == np.inf:  # near that end a mode is like sin(√(λc/k) x)

@@ -26,7 +26,9 @@ def poisson_integral(f: Profile, kernel: Kernel, x: Array, y: Array) -> Array:
     zeta = x + 1j * y
     total = _weighted_sum(kernel, *f.impulses, zeta)
     nonzero = np.flatnonzero(f.coefficients.any(axis=1))
-    a, b, table = f.edges[nonzero], f.edges[nonzero + 1], f.coefficients[nonzero]
+    a = f.edges[nonzero]
+    b = f.edges[nonzero + 1]
+    table = f.coefficients[nonzero]
     gap = np.maximum(0, np.maximum(a - x.max(), x.min() - b))
     is_clear = np.hypot(gap, y.min()) > (b - a) / 4
     is_clear &= table[:, 1:].any(axis=1) | (len(nonzero) > FEW_PIECES)
@@ -58,7 +60,9 @@ def _weighted_sum(kernel: Kernel, s: Array, weights: Array, zeta: Any) -> Array:
 
 def _multipole(s: Array, weights: Array, zeta: Any, radius: float) -> Array:
     """Expand 1/(s − ζ) in powers of ζ/s, so that the sums over s are done once for all the points."""
-    total, power, terms = np.zeros_like(zeta), np.ones_like(zeta), weights / s
+    total = np.zeros_like(zeta)
+    power = np.ones_like(zeta)
+    terms = weights / s
     for _ in range(MULTIPOLE_TERMS):
         total += terms.sum() * power
         terms, power = terms * (radius / s), power * zeta / radius
@@ -67,7 +71,9 @@ def _multipole(s: Array, weights: Array, zeta: Any, radius: float) -> Array:
 
 def _near_piece(kernel: Kernel, series: Array, a: float, b: float, zeta: Any) -> Array:
     """∫ Pₙ(s)/(s − w) ds obeys Legendre's recurrence, which is stable inside an ellipse round the piece."""
-    result, w, degree = np.empty(len(zeta)), 2 * (zeta - a) / (b - a) - 1, len(series) - 1
+    result = np.empty(len(zeta))
+    w = 2 * (zeta - a) / (b - a) - 1
+    degree = len(series) - 1
     inside = np.abs(w - 1) + np.abs(w + 1) < (2 * np.cosh(7 / degree) if degree else np.inf)
     before, now = 0.0, np.log(b - zeta[inside]) - np.log(a - zeta[inside])
     total = series[0] * now

@@ -130,7 +130,8 @@ class Profile:
     def __add__(self, other: "Profile") -> "Profile":
         if other.is_zero():
             return self
-        edges, n = np.union1d(self.edges, other.edges), max(self.order, other.order)
+        edges = np.union1d(self.edges, other.edges)
+        n = max(self.order, other.order)
         (_, mine, my_spikes), (_, yours, your_spikes) = self.sample(edges, n), other.sample(edges, n)
         return Profile.build(edges, interpolate(mine + yours), my_spikes + your_spikes)
 
@@ -211,7 +212,8 @@ class Profile:
 
 def combine(profiles: list[Profile], lower: Array) -> list[Profile]:
     """The profiles g for which profiles[i] = Σⱼ lower[i, j] g[j], where the matrix is lower triangular."""
-    edges, n = np.unique(np.concatenate([f.edges for f in profiles])), max(f.order for f in profiles)
+    edges = np.unique(np.concatenate([f.edges for f in profiles]))
+    n = max(f.order for f in profiles)
     values = np.array([f.sample(edges, n)[1] for f in profiles])
     for i, row in enumerate(lower):  # forward substitution, since scipy.linalg is slow to load
         values[i] = (values[i] - np.tensordot(row[:i], values[:i], 1)) / row[i]

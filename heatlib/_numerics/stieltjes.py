@@ -47,13 +47,15 @@ def _smooth_moments(change: Profile, now: float, neglected: float) -> tuple[Indi
     pieces = np.flatnonzero(change.coefficients.any(axis=1) & (change.edges[:-1] < now))
     if not pieces.size:
         return pieces, np.empty((0, NODES))
-    oldest, newest = now - change.edges[pieces], now - change.edges[pieces + 1]
+    oldest = now - change.edges[pieces]
+    newest = now - change.edges[pieces + 1]
     youngest = np.maximum(newest, neglected * oldest)
     first, last = (np.floor(np.log2(age) / 2).astype(int) for age in (youngest, oldest))
 
     owner = np.repeat(np.arange(len(pieces)), last - first + 1)  # the piece of each part
     bands = first[owner] + np.arange(len(owner)) - np.searchsorted(owner, owner)
-    low, high = np.maximum(4.0**bands, youngest[owner]), np.minimum(4.0 ** (bands + 1), oldest[owner])
+    low = np.maximum(4.0**bands, youngest[owner])
+    high = np.minimum(4.0 ** (bands + 1), oldest[owner])
     is_whole = (first == last)[owner] & (low == newest[owner])
     width = np.where(is_whole, change.widths[pieces][owner], high - low)  # a thin old piece keeps its digits
 

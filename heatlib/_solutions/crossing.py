@@ -37,7 +37,8 @@ class Search:
         return np.asarray(values)
 
     def along(self, points: Array) -> float | None:
-        is_first, miss = self.low > self.high, self._values(points) - self._value
+        is_first = self.low > self.high
+        miss = self._values(points) - self._value
         if is_first and miss[0] == 0:
             return float(points[0])
         is_clear = np.abs(miss) > self.noise

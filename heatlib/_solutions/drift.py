@@ -113,7 +113,10 @@ class DriftEnds(RodEnds):
 
     def _inlet_error(self, root: float) -> float:
         """How badly a mode with λ = root², started at the outlet, fails the condition at the inlet."""
-        (p_in, q_in), (p, q), beta, eigenvalue = self._inlet, self._outlet, self._beta, root**2
+        (p_in, q_in) = self._inlet
+        (p, q) = self._outlet
+        beta = self._beta
+        eigenvalue = root**2
         m, cosh, sinh = self._cosh_sinh(eigenvalue, 1.0)
         gap = (np.exp(-m) - root * (root / (beta + m)) * sinh).real  # cosh − β sinh, with nothing to cancel
         return float(p_in * (q * gap - p * eigenvalue * sinh) + q_in * (p * cosh + (q + beta * p) * sinh))

@@ -34,7 +34,9 @@ class _SumOfSteps(Solution1D):
     is_forced = True
 
     def _build_on(self, base: Solution1D) -> None:
-        self._base, self.expansion, self.medium = base, base.expansion, base.medium
+        self._base = base
+        self.expansion = base.expansion
+        self.medium = base.medium
 
     def _from_base(self, quantity: Quantity, x: Array, t: Array) -> Array:
         raise NotImplementedError
@@ -61,7 +63,9 @@ class _SumOfSteps(Solution1D):
     def _total(self, quantity: Quantity, x: Array, t: Array) -> Array:
         base = self._from_base(quantity, x, t)
         x, t = checks.together(x=x, t=t)
-        result, flat_x, flat_t = np.broadcast_to(base, t.shape).flatten(), x.ravel(), t.ravel()
+        result = np.broadcast_to(base, t.shape).flatten()
+        flat_x = x.ravel()
+        flat_t = t.ravel()
         for these, forcings in self._forcings(flat_t) if t.size else ():
             for forcing in forcings:
                 result[these] += forcing.effect(quantity, flat_x[these], flat_t[these])
@@ -166,7 +170,8 @@ class PeriodicState(_SumOfSteps):
             mean, wave = since_long_ago(forcing.g)
             total += shape * mean
             self._waves.append(replace(forcing, g=wave))
-        net, gross = total.integral() / self.problem.length, sum(a.scale * b.scale for a, b in products)
+        net = total.integral() / self.problem.length
+        gross = sum(a.scale * b.scale for a, b in products)
         return total.plus(-net) if abs(net) < 1e-11 * gross else total  # so little is only rounding
 
     def steps(self) -> NoReturn:

@@ -37,11 +37,15 @@ class Forcing:
     end: float | None = None
 
     def effect(self, quantity: Quantity, x: Array, t: Array) -> Array:
-        body, medium, neglected = self.step.problem, self.step.medium, quantity.neglected
+        body = self.step.problem
+        medium = self.step.medium
+        neglected = quantity.neglected
         if self.end is None:  # a source's effect grows with its age, so young ages count for less
             decay_times = (t.max() - self.g.edges[0]) * (body.kappa / body.length**2 + body.loss)
             neglected = np.sqrt(neglected / max(1, decay_times))
-        youngest, oldest, rate = medium.youngest if medium else 0.0, self.step._rises_after, 0.0
+        youngest = medium.youngest if medium else 0.0
+        oldest = self.step._rises_after
+        rate = 0.0
         if oldest < np.inf:  # the response rises for ever; that part is integrated apart, and exactly
             rate = float(np.diff(quantity.of(self.step, 0.0, np.array([oldest, 2 * oldest])))[0]) / oldest
         has_one_kappa = medium is None or medium.is_round

@@ -40,8 +40,12 @@ class LineSolution(Solution1D):
         end: Law | None = None,
     ) -> None:
         super().__init__(problem)
-        self.initial, self._formula, self._kappa, self._velocity = initial, formula, problem.kappa, velocity
-        self._has_end, (self._h, self._level, self._inflow) = end is not None, end or Law(0.0)
+        self.initial = initial
+        self._formula = formula
+        self._kappa = problem.kappa
+        self._velocity = velocity
+        self._has_end = end is not None
+        (self._h, self._level, self._inflow) = end or Law(0.0)
 
     def _locate(self, x: ArrayLike) -> Array:
         return self.initial.locate(x)
@@ -71,7 +75,8 @@ class LineSolution(Solution1D):
 
     def _integral(self, t: Array) -> Array:
         t = checks.finite(t, "t")
-        total, later = np.asarray(self._initial_heat + self._inflow * self._kappa * t), t[t > 0]
+        total = np.asarray(self._initial_heat + self._inflow * self._kappa * t)
+        later = t[t > 0]
         if self._h and later.size:
             widths = kernel_width(self._kappa, later)
             f = self.initial.stretch(0, REACH * widths.max()).plus(-self._level)
@@ -111,7 +116,9 @@ class LineSolution(Solution1D):
 
     def _in_groups(self, formula: Formula, x: Array, t: Array) -> Array:
         """Kernels that are close together, and of like width, share one fit of the data."""
-        result, centres, widths = np.empty_like(x), x - self._velocity * t, kernel_width(self._kappa, t)
+        result = np.empty_like(x)
+        centres = x - self._velocity * t
+        widths = kernel_width(self._kappa, t)
         bands = np.floor(np.log2(t) / 8)
         for band in np.unique(bands):
             alike = np.flatnonzero(bands == band)
@@ -123,7 +130,8 @@ class LineSolution(Solution1D):
 
     def _data_within_reach(self, centres: Array, widths: Array) -> tuple[Profile, float]:
         reach = self.initial.reach(centres.min(), centres.max(), widths.max())
-        low, high = (centres - reach * widths).min(), (centres + reach * widths).max()
+        low = (centres - reach * widths).min()
+        high = (centres + reach * widths).max()
         if max(-low, high) > FAR:
             raise ValueError(f"By this time the kernel reaches past the limit of |x| = {FAR:.2g}.")
         return self.initial.stretch(low, high, np.unique(centres)[:: len(centres) // 2000 + 1]), reach
@@ -132,7 +140,8 @@ class LineSolution(Solution1D):
         return [self.initial.stretch(*window)]
 
     def window(self, times: Array) -> Limits:
-        (centre, half), last = self.initial.core, times[np.isfinite(times)].max(initial=0)
+        (centre, half) = self.initial.core
+        last = times[np.isfinite(times)].max(initial=0)
         half = max(2 * half, half + float(kernel_width(self._kappa, last))) or 1.0
         if self._has_end:
             return 0.0, centre + 2 * half

@@ -19,7 +19,8 @@ ONLY_VALUES = "A run on a grid gives only values: call it, or use its x, t and v
 
 
 def lay_out_grid(rod: Any, until: Any, steps: Any, intervals: Any) -> tuple[Array, Array]:
-    steps, intervals = checks.count(steps, "steps", MAX_STEPS), checks.count(intervals, "intervals")
+    steps = checks.count(steps, "steps", MAX_STEPS)
+    intervals = checks.count(intervals, "intervals")
     if steps < 1 or intervals < 2 or (steps + 1) * (intervals + 1) > MAX_VALUES:
         raise ValueError(
             f"A grid needs at least 1 step and 2 intervals, and at most {MAX_VALUES:,} values in all."

@@ -66,8 +66,11 @@ def _first_mode(ends: Ends) -> Profile:
 
 def _by_integrating_twice(source: Profile, kappa: float, ends: Ends, left: Law, right: Law) -> Particular:
     """With no loss. The integrating factor for a drift is e^(−vx/κ)."""
-    length, tilt, eigenvalue = ends.length, ends.tilt, float(ends.modes(1).eigenvalues[0])
-    one, is_slow = Profile.constant(1, 0, length), eigenvalue * length**2 < SLOW
+    length = ends.length
+    tilt = ends.tilt
+    eigenvalue = float(ends.modes(1).eigenvalues[0])
+    one = Profile.constant(1, 0, length)
+    is_slow = eigenvalue * length**2 < SLOW
     outlet = length if tilt > 0 else 0.0  # integrating from here, upstream, every exponential decays
 
     def times_exponential(f: Profile, sign: int) -> Profile:

@@ -33,7 +33,9 @@ class Heating:
     """What the sides and the source of a plate do to it: one term for each, by superposition."""
 
     def __init__(self, plate: Any, ends: tuple[RodEnds, RodEnds], breaks: Any = ()) -> None:
-        self._plate, self._ends, self._size = plate, ends, min(plate.width, plate.height)
+        self._plate = plate
+        self._ends = ends
+        self._size = min(plate.width, plate.height)
         breaks = checks.positions(breaks, 0, max(plate.width, plate.height), "breaks").ravel()
         self._source = self.read(plate.source, "The source", breaks)
         self._terms = self.terms_of(self._source, 1 / plate.kappa)
@@ -50,7 +52,8 @@ class Heating:
                 self._terms.append(self._side_term(side, edge))
 
         lowest = plate.eigenvalues(2)
-        self.only_fluxes, self.slowest = bool(lowest[0] == 0), float(lowest[lowest > 0][0])
+        self.only_fluxes = bool(lowest[0] == 0)
+        self.slowest = float(lowest[lowest > 0][0])
         self.warming = self._take_out_uniform_rise() if self.only_fluxes else 0.0
 
     @property
@@ -113,7 +116,8 @@ class Heating:
         return np.where(count > 0, total / np.maximum(count, 1), values)  # in a corner, the mean of the two
 
     def equations(self) -> list[str]:
-        plate, cause = self._plate, to_latex.times(self._plate.kappa, r"\Delta u")
+        plate = self._plate
+        cause = to_latex.times(self._plate.kappa, r"\Delta u")
         if self._source.pairs:
             cause = to_latex.plus(cause, typeset.data(self._source, "s", ("x", "y")))
         where = rf"0 < x < {to_latex.number(plate.width)},\ 0 < y < {to_latex.number(plate.height)}"
@@ -134,7 +138,8 @@ class RectangleState(SteadyState):
 
     def __init__(self, problem: Any, heating: Heating, mean: Any) -> None:
         super().__init__(problem)
-        self._heating, self.free_mean = heating, choose_mean(mean, heating.only_fluxes, heating.warming)
+        self._heating = heating
+        self.free_mean = choose_mean(mean, heating.only_fluxes, heating.warming)
 
     def _values(self, x: Array, y: Array) -> Array:
         return self._heating(x, y, np.full_like(x, np.inf))
@@ -149,7 +154,9 @@ class PlateSolution(Solution):
 
     def __init__(self, problem: Any, heating: Heating, initial: Products) -> None:
         super().__init__(problem)
-        self.initial, self._heating, self._terms = initial, heating, heating.terms_of(initial)
+        self.initial = initial
+        self._heating = heating
+        self._terms = heating.terms_of(initial)
 
     def __call__(self, x: ArrayLike, y: ArrayLike, t: ArrayLike) -> Any:
         """The temperature in °C. The arguments broadcast as in NumPy.

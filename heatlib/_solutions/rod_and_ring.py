@@ -22,7 +22,10 @@ class SeriesSolution(Solution1D):
 
     def __init__(self, problem: Any, initial: Data, w: Particular, series: FourierSeries) -> None:
         super().__init__(problem)
-        self.initial, self._w, self._fourier, self._ends = initial, w, series, series.ends
+        self.initial = initial
+        self._w = w
+        self._fourier = series
+        self._ends = series.ends
         self._transient = Transient(series, max(initial.profile.scale, w.profile.scale))
         self.expansion = Expansion(series.ends, initial.profile, w.profile)
         self.settles = bool(w.decay or not w.rate)
@@ -50,7 +53,8 @@ class SeriesSolution(Solution1D):
         return by_time(lambda x: self.initial.gradient(x, self._ends.is_periodic), later, x=x, t=t)
 
     def _integral(self, t: Array) -> Array:
-        result, later = np.full(t.shape, self.initial.profile.integral()), t[t > 0]
+        result = np.full(t.shape, self.initial.profile.integral())
+        later = t[t > 0]
         particular = self._w.profile.integral() + self._w.growth(later) * self._first_area
         result[t > 0] = particular + self._transient.integral(later)
         return result

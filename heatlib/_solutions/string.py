@@ -52,7 +52,8 @@ class StringSolution(Solution1D):
         """The data counts only between the two fronts that set out from the ends."""
         front = self._travel(t.ravel())
         near, far = np.abs(front), self._length - np.abs(front)
-        area, twice = self.initial.profile.antiderivative(), self._velocity_integral.antiderivative()
+        area = self.initial.profile.antiderivative()
+        twice = self._velocity_integral.antiderivative()
         from_velocity = (twice(np.array(self._length)) - twice(far) - twice(near)) / self._speed
         return (area(far) - area(near) + np.sign(front) * from_velocity).reshape(t.shape)
 

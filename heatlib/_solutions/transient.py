@@ -24,7 +24,10 @@ class Transient:
     """The sum of a series at any t > 0. `scale` is the size of the numbers that its data came from."""
 
     def __init__(self, series: FourierSeries, scale: float = 0.0) -> None:
-        self.series, self._ends, self._kappa, self._scale = series, series.ends, series.kappa, scale
+        self.series = series
+        self._ends = series.ends
+        self._kappa = series.kappa
+        self._scale = scale
 
     def is_early(self, t: Array) -> Mask:
         return t < SWITCH * self._ends.length**2 / self._kappa

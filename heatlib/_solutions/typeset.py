@@ -48,7 +48,9 @@ def start(given: Any, letter: str = "x") -> str:
 
 def condition(end: Boundary, x: float, normal: int, history: Any = None, letter: str = "x") -> str:
     """An end condition in terms of u_x, so that the sign of the outward normal can be seen."""
-    h, value, slope = end.law.h, f"u({number(x)}, t)", f"u_{letter}({number(x)}, t)"
+    h = end.law.h
+    value = f"u({number(x)}, t)"
+    slope = f"u_{letter}({number(x)}, t)"
     given = data(history, "g", ("t",)) if history else number(end.data)
     negated = rf"-\left({given}\right)" if history else number(-end.data)
     if h == float("inf"):

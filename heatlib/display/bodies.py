@@ -23,7 +23,9 @@ TURN = np.linspace(0, 2 * np.pi, 121)
 
 def body_of(u: Solution1D, curve: Curve, name: str = "") -> BodyStrip:
     """The body that the solution u is of. The `curve` is its temperature, in any units of position."""
-    problem, (coordinate,), (x, temperatures) = u.problem, u.domain, curve.rows()
+    problem = u.problem
+    (coordinate,) = u.domain
+    (x, temperatures) = curve.rows()
     other: End = "joined" if coordinate.is_periodic else "endless" if u.is_endless else "centre"
     ends = {-1: other, +1: other}
     for side in u.boundaries:
@@ -65,7 +67,8 @@ def _glow(body: BodyStrip, panel: Panel) -> Glow:
 
 def strip(body: BodyStrip, panel: Panel, name: str, box: Box) -> Area:
     """A round body is drawn as thick as the area through which its heat flows."""
-    glow, shares = _glow(body, panel), np.linspace(0, 1, 25 if body.power else 2)
+    glow = _glow(body, panel)
+    shares = np.linspace(0, 1, 25 if body.power else 2)
     low, high = glow.extent[:2]
     x, half = low + (high - low) * shares, 0.03 + 0.47 * shares**body.power
     outline = np.r_[x, x[::-1], low], 0.5 + np.r_[half, -half[::-1], half[0]]

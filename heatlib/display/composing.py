@@ -25,7 +25,8 @@ def compose(scene: Scene) -> Composition:
     named: dict[str, Words] = {}
     for i, panel in enumerate(scene.panels):
         name = f"panel {i}"
-        area, box = _panel(panel, name, scene, wide.boxes[name]), wide.boxes[name]
+        area = _panel(panel, name, scene, wide.boxes[name])
+        box = wide.boxes[name]
         names = name_curves(panel, box, len(scene.captions), [text for text in legend if text not in named])
         area.marks += names.values()
         named |= names

@@ -19,12 +19,14 @@ def field_panel(
     u: Solution, times: Array, span: Limits | None, scaled: bool, limits: Limits | None = None
 ) -> Panel:
     """One frame for each time; a steady state has one frame. `span` limits a very long body."""
-    is_polar, ranges = u.problem.coefficients.power, _ranges(u, times, span)
+    is_polar = u.problem.coefficients.power
+    ranges = _ranges(u, times, span)
     if is_polar:
         outline = _polar_outline(u, ranges)
         box = [(float(np.nanmin(edge)), float(np.nanmax(edge))) for edge in outline]
     else:
-        outline, box = (np.take(ranges[0], [0, 1, 1, 0, 0]), np.take(ranges[1], [0, 0, 1, 1, 0])), ranges
+        outline = (np.take(ranges[0], [0, 1, 1, 0, 0]), np.take(ranges[1], [0, 0, 1, 1, 0]))
+        box = ranges
     x, y = _cells(box, CELLS if len(times) < 4 else FILM_CELLS)
     if is_polar:
         values, inside = _polar_values(u, x, y, ranges)
@@ -82,7 +84,8 @@ def _cells(box: Any, count: int) -> list[Array]:
 
 
 def _polar_outline(u: Solution, ranges: list[Limits]) -> tuple[Array, Array]:
-    (inner, outer), arc = ranges[0], np.exp(1j * np.linspace(*ranges[1], 241))
+    (inner, outer) = ranges[0]
+    arc = np.exp(1j * np.linspace(*ranges[1], 241))
     if u.domain[1].is_periodic:
         points = np.r_[outer * arc, np.nan * 1j, inner * arc] if inner else outer * arc
     else:

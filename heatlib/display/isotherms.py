@@ -25,7 +25,8 @@ def isotherms_and_flux_lines(
     levels = {
         level: text for level, text in even_ticks(low, high, 10) if 0.01 < (level - low) / (high - low) < 0.99
     }
-    longest, centre = max(np.ptp(x), np.ptp(y)), complex(x.mean(), y.mean())
+    longest = max(np.ptp(x), np.ptp(y))
+    centre = complex(x.mean(), y.mean())
     slopes = np.gradient(values, x[1] - x[0], axis=2) + 1j * np.gradient(values, y[1] - y[0], axis=1)
     # Plateaus are masked, since there rounding alone would decide where an isotherm goes.
     steepness = np.abs(slopes) * longest / (high - low)
@@ -81,7 +82,8 @@ def _spread(candidates: Any, x: Array, y: Array) -> Any:
     gap = APART * max(np.ptp(x), 1.2 * np.ptp(y))
     is_inside = np.abs(candidates.real - x.mean()) < np.ptp(x) / 2 - gap / 2
     is_inside &= np.abs(candidates.imag - y.mean()) < np.ptp(y) / 2 - gap / 4
-    chosen, frames = np.full(candidates.shape[:2], np.nan + 0j), np.arange(len(candidates))
+    chosen = np.full(candidates.shape[:2], np.nan + 0j)
+    frames = np.arange(len(candidates))
     for level in range(chosen.shape[1]):
         apart = candidates[:, level, :, None] - chosen[:, None]
         is_free = is_inside[:, level] & ~((np.abs(apart.real) < gap) & (np.abs(apart.imag) < 0.6 * gap)).any(
@@ -104,7 +106,8 @@ def _seeds(lines: list[Any], centre: complex) -> Any:
     for line, along in zip(lines, distances, strict=True):
         count, start = round(FLUX_LINES * along[-1] / (total or 1)), 0.0
         if count and line[0] == line[-1]:
-            count, turn = 4 * round(count / 4), np.pi * (along[1:] + along[:-1]) / along[-1]
+            count = 4 * round(count / 4)
+            turn = np.pi * (along[1:] + along[:-1]) / along[-1]
             weights = np.diff(along) * np.abs((line[1:] + line[:-1]) / 2 - centre)
             start = np.angle(weights @ np.exp(4j * turn)) / (8 * np.pi)
         shares = (start + (np.arange(count) + 0.5) / max(count, 1)) % 1
@@ -137,7 +140,8 @@ def _follow(x: Array, y: Array, slopes: Any, inside: Mask, start: Any, faint: fl
         second = downhill(path[-1] + stride / 2 * first)
         # Stop at a peak.
         path.append(np.where(np.abs(second - first) < 1, path[-1] + stride * second, np.nan))
-    barb, gap = -0.022 * longest * downhill(start), np.full_like(start, np.nan)
+    barb = -0.022 * longest * downhill(start)
+    gap = np.full_like(start, np.nan)
     head = [start + barb * np.exp(0.4j), start, start + barb * np.exp(-0.4j)]
     points = np.array([*(z[1] for z in path[::-1]), *(z[0] for z in path), gap, *head, gap])
     return points.transpose(1, 2, 0).reshape(len(slopes), -1)

@@ -16,10 +16,8 @@ class Labels:
         terms, (coordinate,) = u.problem.coefficients, u.domain
         is_radius = bool(terms.power)
         letter = "C" if coordinate.is_periodic else "R" if is_radius else "L"
-        place, unit = (
-            f"{'radius' if is_radius else 'position'} {coordinate.name}",
-            "m" if terms.speed else "°C",
-        )
+        place = f"{'radius' if is_radius else 'position'} {coordinate.name}"
+        unit = "m" if terms.speed else "°C"
         self._scaled, self.quantity = scaled, quantity(u)
         self.length = coordinate.high - coordinate.low if scaled and not u.is_endless else 1.0
         self.x = f"{place}/{letter}" if scaled else f"{place} (m)"

@@ -52,7 +52,8 @@ def wide(scene: Scene) -> Layout:
     boxes: dict[str, Box] = {}
     height = PLATE_HEIGHT if any(panel.field for panel in scene.panels) else HEIGHT
     rows = _legend_rows(scene, WIDTH)
-    floor, band = height - ROW * len(rows), max(slot.band for slot in slots)
+    floor = height - ROW * len(rows)
+    band = max(slot.band for slot in slots)
     margins = [slot.left + slot.right for slot in slots]
     margins[-1] += BESIDE_END - slots[-1].right if slots[-1].band > 8 else 0
     spare = WIDTH - sum(margins)
@@ -123,7 +124,8 @@ def _boxes(slot: _Slot, box: Box) -> dict[str, Box]:
     boxes[f"{slot.name} key"] = key
     thickness = 32 if len(bodies) == 1 else 21
     for i in range(len(bodies)):
-        y, name = top - slot.band + 2 + i * (thickness + 4), f"{slot.name} body {i}"
+        y = top - slot.band + 2 + i * (thickness + 4)
+        name = f"{slot.name} body {i}"
         boxes[name] = left, y, width, thickness
     return boxes
 

@@ -81,7 +81,9 @@ def fraction(values: Any, axis: Axis) -> Array:
     assert axis.limits
     (low, high), values = axis.limits, np.asarray(values, float)
     if axis.log:
-        values, low, high = np.log(np.maximum(values, low * 1e-30)), np.log(low), np.log(high)
+        values = np.log(np.maximum(values, low * 1e-30))
+        low = np.log(low)
+        high = np.log(high)
     return np.clip((values - low) / (high - low), -1000, 1000)  # a canvas drops lines that run out too far
 
 

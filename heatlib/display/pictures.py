@@ -29,7 +29,8 @@ class Picture:
         self._base64 = base64.b64encode(png).decode()
 
     def tag(self) -> str:
-        alt, width = html.escape(self.description), f' width="{self.width}"' if self.width else ""
+        alt = html.escape(self.description)
+        width = f' width="{self.width}"' if self.width else ""
         return f'<img class="heatlib-picture" alt="{alt}"{width} src="data:image/png;base64,{self._base64}">'
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, str], dict[str, Any]]:

@@ -94,7 +94,9 @@ def _fields(u: Solution, view: View) -> Callable[[list[Axes]], None]:
 
 
 def _curves(u: Solution1D, view: View, terms: int | None) -> Callable[[list[Axes]], None]:
-    times, x, labels = view.times, timeline.grid(u, view.span), Labels(u, view.scaled)
+    times = view.times
+    x = timeline.grid(u, view.span)
+    labels = Labels(u, view.scaled)
     if terms is None:
         rows = history(u, x, times)
     else:  # enough points to show the ripples of the last mode
@@ -102,7 +104,8 @@ def _curves(u: Solution1D, view: View, terms: int | None) -> Callable[[list[Axes
         rows = u.partial_sum(x, times[:, None], terms)
 
     def draw(axes: list[Axes]) -> None:
-        ax, colours = axes[0], plt.get_cmap("plasma")(np.linspace(0.8, 0, len(times)))
+        ax = axes[0]
+        colours = plt.get_cmap("plasma")(np.linspace(0.8, 0, len(times)))
         for t, row, colour, caption in zip(times, rows, colours, labels.clock(times).captions, strict=True):
             look: dict[str, Any] = {"color": colour}
             if t == 0 and terms is None:

@@ -25,7 +25,8 @@ def grid(x: Axis, y: Axis, most: int) -> Path:
 def along_bottom(axis: Axis, most: int, height: float) -> list[Path | Words | Glow]:
     """At the foot of an area that is so many pixels high. A tick's text may have a second line."""
     ticks = ticks_of(axis, most)
-    at, lines = fraction([place for place, _ in ticks], axis), [text.partition("\n") for _, text in ticks]
+    at = fraction([place for place, _ in ticks], axis)
+    lines = [text.partition("\n") for _, text in ticks]
     return [
         Path(*strokes(([0, 1], 0), *((x, [0, -4 / height]) for x in at)), RULE, is_clipped=False),
         Words([line[0] for line in lines], at, 0 * at, TICK_SIZE, shift=(0, -14)),
@@ -36,8 +37,11 @@ def along_bottom(axis: Axis, most: int, height: float) -> list[Path | Words | Gl
 
 def along_side(axis: Axis, width: float, gap: float = 0, is_right: bool = False) -> list[Path | Words | Glow]:
     """Beside an area that is so many pixels wide, and a `gap` away from it."""
-    ticks, side, outward = ticks_of(axis), float(is_right), 1 if is_right else -1
-    at, texts = fraction([place for place, _ in ticks], axis), [text for _, text in ticks]
+    ticks = ticks_of(axis)
+    side = float(is_right)
+    outward = 1 if is_right else -1
+    at = fraction([place for place, _ in ticks], axis)
+    texts = [text for _, text in ticks]
     widest = max((width_of(text, TICK_SIZE) for text in texts), default=0)
     stubs = [([side, side + outward * (gap + 4) / width], y) for y in at]
     return [

@@ -22,7 +22,8 @@ WRAPPED = 300  # cells across a disc
 
 def still(scene: Scene, frame: int, settings: str = "") -> Figure:
     """Under the `settings` of the controls, and its caption."""
-    sheet, lines = compose(scene), [*filter(None, [settings]), scene.captions[frame]]
+    sheet = compose(scene)
+    lines = [*filter(None, [settings]), scene.captions[frame]]
     above = LINE * len(lines) + 6
     width, height = sheet.wide.size[0], sheet.wide.size[1] + above
     with course_style():
@@ -68,7 +69,9 @@ def _draw(ax: Axes, mark: Path | Words | Glow, frame: int) -> list[Any]:
         "va": "center",
     }
     style["transform"] = offset_copy(ax.transData, ax.get_figure(), *np.divide(mark.shift, DPI))  # type: ignore[arg-type]
-    style["path_effects"] = [patheffects.withStroke(linewidth=2.2, foreground="black")] * mark.has_halo
+    style["path_effects"] = (
+        [patheffects.withStroke(linewidth=2.2, foreground="black")] if mark.has_halo else []
+    )
     return [
         ax.text(across, up, word, rotation=90 * mark.is_upright, parse_math=False, **style)
         for word, across, up in zip(mark.words, x, y, strict=True)

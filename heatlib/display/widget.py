@@ -44,7 +44,10 @@ class Explorer(Box):
     ) -> None:
         self.controls = dict(controls)
         self._faults: dict[str, str] = {}
-        self._draw, self._description, self._start, self._good = draw, description, start, values_of(controls)
+        self._draw = draw
+        self._description = description
+        self._start = start
+        self._good = values_of(controls)
         self._boxes = [name for name, control in controls.items() if isinstance(control, widgets.Text)]
         self._notes = {name: _note() for name in [*self._boxes, GENERAL]}
         self._readings = {name: widgets.HTMLMath().add_class("heatlib-reading") for name in self._boxes}
@@ -120,7 +123,8 @@ class Explorer(Box):
             bare = self._draw(**values)
         if is_first:
             self._bare, self.scene = bare, self._surveyed(bare)
-        scene, is_retyped = self._framed(bare, values), self._is_retyped(values)
+        scene = self._framed(bare, values)
+        is_retyped = self._is_retyped(values)
         self._edition += [panel.axes for panel in scene.panels] != [panel.axes for panel in self.scene.panels]
         self._canvas.film = self._film(scene, values)
         if self._rewinds and values[self._start] != self._good[self._start]:
@@ -131,7 +135,10 @@ class Explorer(Box):
             )
             reading.value = rf"read as &nbsp;\({html.escape(latex)}\)" if latex else ""
         _write(self._warning, " ".join(record.warnings))
-        self._bare, self.scene, self._good, self._axes = bare, scene, values, None if is_retyped else scene
+        self._bare = bare
+        self.scene = scene
+        self._good = values
+        self._axes = None if is_retyped else scene
 
     def _is_retyped(self, values: dict[str, Any]) -> bool:
         return any(values[box] not in (self._good[box], self._drawn) for box in self._boxes)
@@ -154,7 +161,8 @@ class Explorer(Box):
         return bool(self._start) and (self.scene.clock is None or self.scene.clock.is_time)
 
     def _film(self, scene: Scene, values: dict[str, Any]) -> bytes:
-        settings, start = self._canvas.settings_of(values), values.get(self._start)
+        settings = self._canvas.settings_of(values)
+        start = values.get(self._start)
         return film_of(scene, settings=settings, edition=self._edition, start=start, rewinds=self._rewinds)
 
     def film_for(self, changes: Mapping[str, Any]) -> bytes:
@@ -195,4 +203,5 @@ def _note(colour: str = "var(--jp-error-color1, #b00020)", name: str = "heatlib-
 
 
 def _write(note: Widget, text: str) -> None:
-    note.value, note.layout.display = html.escape(text), None if text else "none"
+    note.value = html.escape(text)
+    note.layout.display = None if text else "none"

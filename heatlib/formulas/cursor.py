@@ -73,7 +73,8 @@ class Cursor:
     def note_ambiguity(self, first: int, end: int, inside: tuple[int, int], is_open: bool) -> None:
         """In the tokens from `first` to `end`, brackets may have been meant round those `inside`."""
         start, stop = self.tokens[first].start, self.tokens[end - 1].end
-        left, right = self.tokens[inside[0]].start, self.tokens[inside[1] - 1].end
+        left = self.tokens[inside[0]].start
+        right = self.tokens[inside[1] - 1].end
         other = f"{self.text[start:left]}({self.text[left:right]}){self.text[right:stop]}"
         self.ambiguities.append(ambiguity_in(self.text, start, stop, other, is_open))
 

@@ -36,7 +36,9 @@ class Formula:
     ) -> None:
         if len(text) > MAX_LENGTH:
             raise ValueError(f"The formula has {len(text):,} characters, past the limit of {MAX_LENGTH:,}.")
-        self.typed, self.variables, self._given = text, tuple(variables), dict(constants or {})
+        self.typed = text
+        self.variables = tuple(variables)
+        self._given = dict(constants or {})
         self.ambiguities: list[Ambiguity] = []
         self._text = spelling.plain(text)
         main, beside = clauses.split(self._text)

@@ -99,7 +99,8 @@ class Parser(Cursor):
     def condition(self) -> Node:
         options = [[self.comparison()]]
         while word := self.take("and", "or"):
-            options += [[]] if word == "or" else []
+            if word == "or":
+                options.append([])
             options[-1].append(self.comparison())
         return joined("or", [joined("and", option) for option in options])
 
@@ -247,7 +248,8 @@ class Parser(Cursor):
             runs_on |= self.starts_factor()
         if runs_on:
             raise self.two_ways(start, "e^2x", "e^(2x) or (e^2)x")
-        is_decay, is_root = is_e and exponent.kind == "negative", exponent == number(1) and token.text == "/"
+        is_decay = is_e and exponent.kind == "negative"
+        is_root = exponent == number(1) and token.text == "/"
         if is_root or (is_decay and token.text == "/"):  # x^1/2, e^-x^2/2
             end = self.end_of(lambda: (self.take("/"), self.power()))
         else:
@@ -297,7 +299,8 @@ class Parser(Cursor):
         return Node("use", tuple(arguments), name)
 
     def call(self, name: str) -> Node:
-        start, exponent = self.at - 1, self.exponent_of(name) if self.take("^") else None
+        start = self.at - 1
+        exponent = self.exponent_of(name) if self.take("^") else None
         first = self.at
         if self.next.text in BRACKETS:
             arguments = self.arguments()

@@ -96,7 +96,8 @@ class Plain:
     def write_use(self, node: Node) -> str:
         name, arguments = self.write_letter(node), node.parts
         if node.text.endswith("_"):
-            name, arguments = self.subscripted(node.text[:-1], arguments[0]), arguments[1:]
+            name = self.subscripted(node.text[:-1], arguments[0])
+            arguments = arguments[1:]
         return name + (self.listed(arguments) if arguments else "")
 
     def subscripted(self, stem: str, subscript: Node) -> str:

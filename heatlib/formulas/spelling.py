@@ -49,7 +49,8 @@ def readable(text: str) -> str:
 
 def _level(character: str) -> str:
     """A raised, lowered or stacked character, written on the line. The ends of the first two are marked."""
-    kind, level = unicodedata.decomposition(character).split(" ")[0], unicodedata.normalize("NFKC", character)
+    kind = unicodedata.decomposition(character).split(" ")[0]
+    level = unicodedata.normalize("NFKC", character)
     return {"<super>": f"\0^({level})\0", "<sub>": f"\x01_{level}\x01", "<fraction>": f"({level})"}.get(
         kind, character
     )

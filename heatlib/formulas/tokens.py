@@ -76,7 +76,8 @@ class Tokenizer:
             if name in self.letters:
                 kind, meaning = "letter", self.letters[name]
             else:
-                kind, meaning = "sign" if name == "sum" else "function", (BEFORE_BRACKET | SPELLINGS)[name]
+                kind = "sign" if name == "sum" else "function"
+                meaning = (BEFORE_BRACKET | SPELLINGS)[name]
             tokens.append(Token(kind, meaning, at, at + len(name), is_spaced and not tokens))
             at += len(name)
         if at >= end:

@@ -70,7 +70,8 @@ def typical(f: sp.Expr) -> float:
     """Its value when its letters are positive, and increase in alphabetical order."""
 
     def size(name: str) -> float:
-        place_in_alphabet, subscript = ord(name[0].lower()) - ord("a"), sum(map(ord, name[1:]))
+        place_in_alphabet = ord(name[0].lower()) - ord("a")
+        subscript = sum(map(ord, name[1:]))
         return 10 * 1.5**place_in_alphabet + subscript / 100
 
     return float(f"{float(f.subs({letter: size(letter.name) for letter in f.free_symbols})):.12g}")

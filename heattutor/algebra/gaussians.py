@@ -18,7 +18,8 @@ def spread(piece: Piece, x: sp.Symbol, kappa_t: sp.Expr) -> sp.Expr:
     """∫ f(s) K(x − s, t) ds over one piece, where f is made of powers, waves and bells."""
     if HURRIED.get():
         raise NotImplementedError
-    total, is_whole = ZERO, (piece.low, piece.high) == (-sp.oo, sp.oo)
+    total = ZERO
+    is_whole = (piece.low, piece.high) == (-sp.oo, sp.oo)
     has_bell = any(f.args[0].diff(x, 2) != 0 for f in piece.f.atoms(sp.exp))
     for term in tidying.grouped(piece.f, x) if has_bell else [piece.f]:
         bells = [f for f in sp.Mul.make_args(term) if isinstance(f, sp.exp)] if has_bell else []
@@ -45,7 +46,8 @@ def _of_one_term(
 ) -> sp.Expr:
     """Completing the square leaves a moment of a normal distribution, cut off at the ends of the piece."""
     widening = 1 + 4 * c * kappa_t
-    mean, variance = (x + 2 * (a + sp.I * b) * kappa_t) / widening, 2 * kappa_t / widening
+    mean = (x + 2 * (a + sp.I * b) * kappa_t) / widening
+    variance = 2 * kappa_t / widening
     width = 2 * sp.sqrt(kappa_t) / sp.sqrt(widening)
 
     def density(at: sp.Expr, power: int) -> sp.Expr:
@@ -100,7 +102,8 @@ def step_response(h: sp.Expr, x: sp.Symbol, t: sp.Symbol, kappa: sp.Expr) -> sp.
     """To data that is 1 from t = 0 on."""
     if h in (0, sp.oo):
         return response_to(ONE, h, x, t, kappa)
-    eta, depth = x / (2 * sp.sqrt(kappa * t)), sp.sqrt(kappa * t)
+    eta = x / (2 * sp.sqrt(kappa * t))
+    depth = sp.sqrt(kappa * t)
     return (sp.erfc(eta) - sp.exp(h * x + h**2 * kappa * t) * sp.erfc(eta + h * depth)) / h
 
 

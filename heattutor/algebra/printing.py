@@ -45,7 +45,8 @@ class Printer(LatexPrinter):
         for term in [self(term) for term in terms if term != 0] or ["0"]:
             if text and width + _width(term) > LINE:
                 text, width = text + r" \\ &\quad{}", 0
-            text, width = to_latex.plus(text, term) if text else term, width + _width(term)
+            text = to_latex.plus(text, term) if text else term
+            width = width + _width(term)
         return text
 
     def _rank(self, factor: sp.Expr) -> int:
@@ -99,8 +100,9 @@ class Printer(LatexPrinter):
             text = f"{self._row(above + after)}/{self._row(below)}"
         else:
             text = rf"\frac{{{self._row(above, is_alone=True)}}}{{{self._row(below, is_alone=True)}}}"
-            text += r"\," + self._row(after) if after else ""
-        return "- " * (sign < 0) + text + ratios
+            if after:
+                text += r"\," + self._row(after)
+        return ("- " if sign < 0 else "") + text + ratios
 
     def _with_signs_settled(self, sign: int, factors: list[sp.Expr]) -> tuple[int, list[Any]]:
         """(−a − b) gives up its sign, and −(a − b) takes the sign in."""
@@ -143,7 +145,8 @@ class Printer(LatexPrinter):
         gaps = [test.lts - test.gts for test in tests if isinstance(test, sp.Lt | sp.Gt)]
         if x is None or last != sp.true or len(gaps) < len(tests) or any(gap.diff(x) != 1 for gap in gaps):
             return str(super()._print_Piecewise(cases))
-        name, bounds = self._print(x), [Printer((), is_flat=True)(x - gap) for gap in gaps]
+        name = self._print(x)
+        bounds = [Printer((), is_flat=True)(x - gap) for gap in gaps]
         inner = [f"{low} < {name} < {high}" for low, high in zip(bounds, bounds[1:], strict=False)]
         ranges = [f"{name} < {bounds[0]}", *inner, f"{name} > {bounds[-1]}"]
         rows = [f"{self._print(f)}, & {where}" for (f, _), where in zip(cases.args, ranges, strict=True)]
@@ -166,10 +169,11 @@ class Printer(LatexPrinter):
         term = self._print(total.function)
         if total.function.is_Add:
             return rf"{signs}\left[{term}\right]"
-        return "- " * term.startswith("-") + signs + term.removeprefix("- ")
+        return ("- " if term.startswith("-") else "") + signs + term.removeprefix("- ")
 
     def _print_Integral(self, integral: sp.Expr) -> str:
-        flat, f = Printer(self.coordinates, is_flat=True), self._print(integral.function)
+        flat = Printer(self.coordinates, is_flat=True)
+        f = self._print(integral.function)
         signs = "".join(rf"\int_{{{flat(a)}}}^{{{flat(b)}}} " for _, a, b in integral.limits[::-1])
         f = rf"\left({f}\right)" if integral.function.is_Add or f.startswith("-") else f
         return signs + f + "".join(rf"\,d{self._print(x)}" for x, _, _ in integral.limits)

@@ -64,7 +64,8 @@ def _scanned(kind: Any, count: int, parameters: tuple[float, ...]) -> Array:
     z = kind.places(count, *parameters)
     table = np.array(np.broadcast_arrays(*terms(z)))
     is_clear = np.abs(table.sum(axis=0)) > 20 * np.finfo(float).eps * np.abs(table).sum(axis=0)  # of rounding
-    z, signs = z[is_clear], np.sign(table.sum(axis=0))[is_clear]
+    z = z[is_clear]
+    signs = np.sign(table.sum(axis=0))[is_clear]
     brackets = np.flatnonzero(signs[1:] != signs[:-1])
     return np.array([brentq(lambda z: sum(terms(z)), z[i], z[i + 1], xtol=1e-300) for i in brackets])
 
@@ -169,7 +170,8 @@ class LayerRoot(Root):
     @staticmethod
     def terms(z: sp.Symbol, *parameters: Any) -> list[sp.Expr]:
         left, right, *layers = parameters
-        (F, flux), (p, q) = through_layers(z, left, layers, layers[::3])[-1], weights(right)
+        (F, flux) = through_layers(z, left, layers, layers[::3])[-1]
+        (p, q) = weights(right)
         return [p * flux / layers[-2], q * F]
 
     @classmethod

@@ -13,7 +13,9 @@ class TimeIsUp(BaseException):
 @contextmanager
 def at_most(seconds: float) -> Iterator[None]:
     """Raises TimeIsUp inside the block. A signal would not do: it needs Unix, and the main thread."""
-    thread, lock, is_running = ctypes.c_ulong(threading.get_ident()), threading.Lock(), True
+    thread = ctypes.c_ulong(threading.get_ident())
+    lock = threading.Lock()
+    is_running = True
 
     def interrupt() -> None:
         with lock:

@@ -89,7 +89,7 @@ class Answer:
         bad = np.flatnonzero(~(np.abs(values) < checks.LARGEST_VALUE))
         if not bad.size:
             return values.reshape(points[0].shape if points else ())
-        where = " at " * bool(points) + place(self.variables, [p.flat[bad[0]] for p in points])
+        where = (" at " if points else "") + place(self.variables, [p.flat[bad[0]] for p in points])
         if any(total.grows for total in self._sums):
             raise NotFinite(
                 f"Your series has no finite value{where}: its terms grow as n rises. "
@@ -140,7 +140,7 @@ class Answer:
         )
 
     def _typed(self, text: str) -> sp.Expr:
-        names = (*self.variables, *["n"] * (self._first is not None))
+        names = (*self.variables, *(["n"] if self._first is not None else []))
         constants = {name: self._as_constant(name, value) for name, value in self._constants.items()}
         try:
             formula = Formula(text, constants, names)
@@ -149,7 +149,8 @@ class Answer:
                 if any(node.kind == "sum" and node.text == "n" for node in formula.tree.walk()):
                     raise Unreadable("In the formula, every n must be inside a sum(…), or else none.")
                 formula.sum_from(self._first)
-                expression, self.is_general_term = formula.expression(keeps_series=True), True
+                expression = formula.expression(keeps_series=True)
+                self.is_general_term = True
         except ValueError as error:
             raise Unreadable(str(error)) from None
         self.formula, self.reading = formula, formula.latex()
@@ -185,7 +186,8 @@ class Answer:
             )
         self.is_general_term = self._first is not None and "n" in map(str, expression.free_symbols)
         symbols = {
-            name: sp.Dummy(name, real=True) for name in [*self.variables, *["n"] * self.is_general_term]
+            name: sp.Dummy(name, real=True)
+            for name in [*self.variables, *(["n"] if self.is_general_term else [])]
         }
         constants = numbers_among(self._constants)
         try:
@@ -219,7 +221,7 @@ class Answer:
     def _python(self, function: Function, is_wide: bool) -> Function:
         names = parameters(function) or list(self.variables)
         is_term = self._first is not None and len(names) == len(self.variables) + 1
-        wanted = [*self.variables, *["n"] * is_term]
+        wanted = [*self.variables, *(["n"] if is_term else [])]
         if len(names) != len(wanted):
             raise Unreadable(
                 f"Your function takes ({', '.join(names)}), but should take ({', '.join(self.variables)})."
@@ -227,7 +229,7 @@ class Answer:
         if set(names) != set(wanted):
             index = names.index("n") if "n" in names else 0
             names = list(self.variables)
-            names[index:index] = ["n"] * is_term
+            names[index:index] = ["n"] if is_term else []
         call = in_order(frozen(function, STAND_INS) if is_wide else function, names, wanted)
 
         def terms(*arguments: Array) -> Array:

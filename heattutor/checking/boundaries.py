@@ -13,7 +13,8 @@ ONE_SIDED = tuple(range(5))
 
 
 def check_boundary(comparison: Comparison, side: SideCondition) -> Finding:
-    c, is_end = comparison.required.coordinates[side.axis], comparison.dimensions == 1
+    c = comparison.required.coordinates[side.axis]
+    is_end = comparison.dimensions == 1
 
     def on(outward: int) -> list[Array]:
         return comparison.grid(
@@ -29,7 +30,8 @@ def check_boundary(comparison: Comparison, side: SideCondition) -> Finding:
         )
 
     points = on(side.outward)
-    value, reach = comparison.difference(*points), comparison.reach(points)
+    value = comparison.difference(*points)
+    reach = comparison.reach(points)
     beside = np.abs(value) + (np.abs(comparison.miss).max(axis=0) if is_end else 0)
     if side.h is None:
         miss = value - comparison.difference(*on(-side.outward))
@@ -38,14 +40,19 @@ def check_boundary(comparison: Comparison, side: SideCondition) -> Finding:
             miss = reach * (slope(-1) + slope(1))
             what, label = "The slope is not the same on its two sides", "jump in slope (scaled)"
     elif side.h == np.inf:
-        miss, what, label = value, "The value there is too {}", "u minus its given value"
+        miss = value
+        what = "The value there is too {}"
+        label = "u minus its given value"
     else:
         miss = (slope(side.outward) + side.h * value) / (1 / reach + side.h)
         what = f"∂u/∂n{' + hu' if side.h else ''} there (n is outwards) is too {{}}"
         label = "miss in the condition (scaled)"
 
-    holds, at, axis = not comparison.exceeds(miss, beside).any(), worst(miss), 1 if is_end else 1 - side.axis
-    s, curve = points[axis][line_through(at, axis)], miss[line_through(at, axis)]
+    holds = not comparison.exceeds(miss, beside).any()
+    at = worst(miss)
+    axis = 1 if is_end else 1 - side.axis
+    s = points[axis][line_through(at, axis)]
+    curve = miss[line_through(at, axis)]
     if not holds and side.series:
         rows = np.moveaxis(miss, axis, -1).reshape(-1, len(s))
         holds = all(is_cut_series(row, s, side.series, comparison.tolerance) for row in rows)

@@ -57,7 +57,8 @@ def check_coefficients(
     if not (isinstance(u, Solution1D) and (u.has_modes or u.is_forced)):
         raise TypeError(f"check_coefficients needs a solution that is a sum of modes, not {u!r}.")
     required = requirements_of(u)
-    constants, first = {**required.constants, **(constants or {})}, required.first
+    constants = {**required.constants, **(constants or {})}
+    first = required.first
     right = u.coefficients(COUNT + 1)
     right[np.abs(right) < 1e-11 * (np.abs(right).max() + u.initial.profile.scale)] = 0
     is_ring = isinstance(u.problem, Ring)
@@ -140,7 +141,8 @@ def _listed(answer: Any, constants: Mapping[str, float], first: int, count: int)
 def _ring(answer: Any, constants: Mapping[str, float]) -> Array:
     if inspect.isfunction(answer):
         with explaining_errors("At n = 1, your function stopped with an error"):
-            both, gives_pairs = answer, isinstance(answer(1), tuple | list)
+            both = answer
+            gives_pairs = isinstance(answer(1), tuple | list)
         if gives_pairs:
             answer = (lambda n: np.ravel(both(int(n)))[0], lambda n: both(int(n))[1])
     if not (isinstance(answer, tuple | list) and len(answer) == 2):
@@ -153,7 +155,8 @@ def _ring(answer: Any, constants: Mapping[str, float]) -> Array:
 
 
 def _slips(u: Solution1D, right: Array, first: int, constants: Mapping[str, float]) -> Iterator[Slip]:
-    n, is_ring = first + np.arange(len(right)), isinstance(u.problem, Ring)
+    n = first + np.arange(len(right))
+    is_ring = isinstance(u.problem, Ring)
     if u.expansion and u.expansion.particular and not u.expansion.particular.is_zero():
         ends, count = u.expansion.ends, len(right)
         whole = FourierSeries(u.expansion.data, ends, u.problem.kappa).coefficients(count)

@@ -27,7 +27,8 @@ class Comparison:
         self.ripple = 0.0  # the height of any that has been forgiven, because a series was cut off
         self.points = self.grid(70, 16)
         true = u(*self.points)
-        self.miss, self.offset = answer(*self.points) - true, 0.0
+        self.miss = answer(*self.points) - true
+        self.offset = 0.0
         if u.free_mean is not None:  # with only fluxes given, any constant may be added
             self.offset = float(np.median(self.miss))
             self.miss -= self.offset

@@ -48,7 +48,8 @@ def check_solution(
     ✗ the start: fails. It is furthest out at x = 0.997, where it is too high.
     """
     required = requirements_of(u)
-    constants, (*wider, closest) = {**required.constants, **(constants or {})}, (required, *required.closer)
+    constants = {**required.constants, **(constants or {})}
+    (*wider, closest) = (required, *required.closer)
     try:
         most = LAYERED_TERMS if u.medium and not u.is_forced else TERMS
         function = Answer(answer, required.variables, constants, required.first, most)
@@ -109,10 +110,8 @@ def _is_right_inside(comparison: Comparison, parts: list[Finding]) -> bool:
 
 def _refuse_rounding_noise(comparison: Comparison) -> None:
     """A formula that is right on paper may be ruined by rounding. No condition is to blame for that."""
-    mine, nudged = (
-        comparison.answer(*comparison.points),
-        comparison.answer(*(p * (1 + 1e-13) for p in comparison.points)),
-    )
+    mine = comparison.answer(*comparison.points)
+    nudged = comparison.answer(*(p * (1 + 1e-13) for p in comparison.points))
     erratic = np.abs(nudged - mine) > np.maximum(comparison.tolerance, 1e-3 * np.abs(mine))
     if erratic.mean() > 0.02:  # more than could lie on a jump
         raise Unreadable("Rounding ruins its values. If you subtract huge terms, combine them into one.")
@@ -139,22 +138,26 @@ def _compare_with_solution(comparison: Comparison, parts: list[Finding]) -> None
         remark = f"fails. The answer strays from the solution near {where}. "
         periodic = "It must repeat exactly: leave out any term that dies away."
         remark += "Is it smooth, and bounded?" if comparison.required.has_start else periodic
-        remark += " Does the flux match at each interface?" * bool(comparison.required.layers.size)
+        if comparison.required.layers.size:
+            remark += " Does the flux match at each interface?"
         line = line_through(worst(miss), 0)
-        x, label = comparison.points[0][line], axis_label(comparison.required.variables[0])
+        x = comparison.points[0][line]
+        label = axis_label(comparison.required.variables[0])
         graph = Graph(label, "yours minus the solution", x, miss[line], 0 * x)
         parts[0] = replace(parts[0], holds=False, remark=remark, graph=graph)
 
 
 def _settled(comparison: Comparison) -> Mask:
     """Where the terms that a cut series lacks have died away: late enough, and far enough inside."""
-    required, inside = comparison.required, np.ones(comparison.miss.shape, bool)
+    required = comparison.required
+    inside = np.ones(comparison.miss.shape, bool)
     if required.times.size:
         inside &= (
             comparison.points[-1] * required.kappa >= 0.02 * max(c.size for c in required.coordinates) ** 2
         )
     for side in (side for side in required.boundaries if side.series):
-        c, along = required.coordinates[side.axis], required.coordinates[1 - side.axis]
+        c = required.coordinates[side.axis]
+        along = required.coordinates[1 - side.axis]
         depth = np.abs(comparison.points[side.axis] - (c.high if side.outward > 0 else c.low))
         inside &= depth >= (0.7 * c.size if along.is_angle else 0.3 * along.size)
     return inside

@@ -15,11 +15,10 @@ CENTRED = tuple(range(-3, 4))
 
 
 def check_equation(comparison: Comparison) -> Finding:
-    required, points = comparison.required, comparison.grid(30, 9)
-    reach, metres = (
-        comparison.reach(points),
-        [points[0] if c.is_angle else 1.0 for c in required.coordinates],
-    )
+    required = comparison.required
+    points = comparison.grid(30, 9)
+    reach = comparison.reach(points)
+    metres = [points[0] if c.is_angle else 1.0 for c in required.coordinates]
     for c, p, unit in zip(required.coordinates, points, metres, strict=False):
         reach = np.minimum(reach, np.minimum(p - c.low, c.high - p) * unit)
     steps = [reach / 12 / unit for unit in metres]
@@ -33,9 +32,11 @@ def check_equation(comparison: Comparison) -> Finding:
         np.abs(comparison.miss).max() > 1e-3 * comparison.tolerance
     ):  # or else there is nothing to differentiate
         found = _derivatives(comparison.difference, points, steps)
-        residual, beside = required.residual(found), np.abs(found.value).max(axis=0)
+        residual = required.residual(found)
+        beside = np.abs(found.value).max(axis=0)
     at = worst(residual * reach**2)
-    x, curve = points[0][line_through(at, 0)], residual[line_through(at, 0)] * required.kappa
+    x = points[0][line_through(at, 0)]
+    curve = residual[line_through(at, 0)] * required.kappa
     at = (np.abs(curve).argmax(), *at[1:])  # the place that is quoted is the peak that is plotted
     graph = Graph(axis_label(required.variables[0]), "left minus right side", x, curve, 0 * x)
     if not comparison.exceeds(residual * reach**2, beside).any():

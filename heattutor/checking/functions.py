@@ -25,7 +25,8 @@ class StudentsFunction(UserFunction):
         super().__init__(function, "Your function", variables)
 
     def __call__(self, *points: Array) -> Array:
-        values, singly = self.on_arrays(*points), whole_n(self.variables, points)
+        values = self.on_arrays(*points)
+        singly = whole_n(self.variables, points)
         if values is None:
             return self.one_by_one(*singly)
         spots = np.unique(np.linspace(0, len(values) - 1, 4).astype(int))

@@ -53,7 +53,9 @@ class Scaled:
         return Scaled(mantissa, np.where(test, self.exponent, otherwise.exponent))
 
 
-ZERO, ONE, MINUS = Scaled(0.0), Scaled(1.0), Scaled(-1.0)
+ZERO = Scaled(0.0)
+ONE = Scaled(1.0)
+MINUS = Scaled(-1.0)
 
 
 class Wide(np.lib.mixins.NDArrayOperatorsMixin):
@@ -64,7 +66,8 @@ class Wide(np.lib.mixins.NDArrayOperatorsMixin):
     """
 
     def __init__(self, head: Any, tail: Scaled = ZERO) -> None:
-        self.head, self.tail = head if isinstance(head, Scaled) else Scaled(np.asarray(head) * 1.0), tail
+        self.head = head if isinstance(head, Scaled) else Scaled(np.asarray(head) * 1.0)
+        self.tail = tail
 
     @property
     def is_ordinary(self) -> bool:
@@ -97,7 +100,9 @@ class Wide(np.lib.mixins.NDArrayOperatorsMixin):
 
     def __array_function__(self, function: Any, types: Any, arguments: Any, options: Any) -> Any:
         if function is np.where and len(arguments) == 3:
-            test, a, b = np.asarray(arguments[0]), _wide(arguments[1]), _wide(arguments[2])
+            test = np.asarray(arguments[0])
+            a = _wide(arguments[1])
+            b = _wide(arguments[2])
             has_tail = a.tail is not ZERO or b.tail is not ZERO
             return Wide(a.head.where(test, b.head), a.tail.where(test, b.tail) if has_tail else ZERO)
         return function(*map(_ordinary, arguments), **options)
@@ -117,7 +122,8 @@ def _add(a: Wide, b: Wide) -> Wide:
     sizes = a.head.log_size, b.head.log_size
     larger, smaller = a.head.where(sizes[0] >= sizes[1], b.head), b.head.where(sizes[0] >= sizes[1], a.head)
     is_apart = np.abs(sizes[0] - sizes[1]) > APART
-    head, tail = larger.where(is_apart, a.head + b.head), a.tail + b.tail + smaller.where(is_apart, ZERO)
+    head = larger.where(is_apart, a.head + b.head)
+    tail = a.tail + b.tail + smaller.where(is_apart, ZERO)
     cancels = (head.mantissa == 0) | (head.log_size < np.maximum(*sizes) + np.log(SAME))
     return Wide(tail.where(cancels, head), ZERO.where(cancels, tail))
 
@@ -143,7 +149,8 @@ def _split(function: Any, parts: Callable[[Any], tuple[Scaled, Scaled]], is_odd:
     """`parts` gives the head and the tail for an argument above 1."""
 
     def rule(z: Array) -> Wide:
-        is_large, sign = np.isfinite(z) & (np.abs(z) > 1), Scaled(np.sign(z) if is_odd else 1.0)
+        is_large = np.isfinite(z) & (np.abs(z) > 1)
+        sign = Scaled(np.sign(z) if is_odd else 1.0)
         head, tail = (sign * part for part in parts(np.abs(z)))
         return Wide(head.where(is_large, Scaled(function(z))), tail.where(is_large, ZERO))
 

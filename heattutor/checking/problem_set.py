@@ -90,9 +90,12 @@ class ProblemSet:
     ) -> None:
         if not isinstance(student_id, str | int) or isinstance(student_id, bool):
             raise TypeError(f'Put your student ID in quotes, as in "ab123". It is {student_id!r} now.')
-        self._name, self._as_typed = name, str(os.environ.get(GRADED_AS, student_id)).strip()
+        self._name = name
+        self._as_typed = str(os.environ.get(GRADED_AS, student_id)).strip()
         self._id = plain_id(self._as_typed)
-        self._marks, self._written, self._cells = dict(marks or {}), dict(written or {}), watcher()
+        self._marks = dict(marks or {})
+        self._written = dict(written or {})
+        self._cells = watcher()
         self._checked: dict[str, tuple[str, dict[str, Any]]] = {}  # the state, and what the check looked at
 
     def numbers(self, problem: int | str | None = None, /, **ranges: Any) -> Numbers:

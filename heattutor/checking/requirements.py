@@ -78,12 +78,12 @@ class Requirements:
         return [
             "equation",
             *(side.name for side in self.boundaries),
-            *["initial"] * bool(self.times.size and self.has_start),
+            *(["initial"] if self.times.size and self.has_start else []),
         ]
 
     @property
     def variables(self) -> tuple[str, ...]:
-        return (*(c.name for c in self.coordinates), *[self.time_name] * bool(self.times.size))
+        return (*(c.name for c in self.coordinates), *([self.time_name] if self.times.size else []))
 
 
 def requirements_of(u: Any) -> Requirements:
@@ -130,7 +130,8 @@ def _along_a_line(u: Solution, times: Array) -> Requirements:
         window = u.window(times[-1:] / (1 if _is_brief(u) else 30))
     else:
         window = u.window(np.array([u.time_scale.last]))
-    stretch, start = _stretch(u, 0, window), u.initial and u.initial.formula
+    stretch = _stretch(u, 0, window)
+    start = u.initial and u.initial.formula
     impulse = (start.position, start.strength) if isinstance(start, Impulse) else None
     if u.statement is not None:
         impulse = u.statement.impulse()
@@ -189,7 +190,7 @@ def _ends(u: Solution) -> list[SideCondition]:
         title = (
             f"{name} end"
             if side.name == name
-            else f"the {side.name}" + " surface" * (side.name in ("inner", "outer"))
+            else f"the {side.name}" + (" surface" if side.name in ("inner", "outer") else "")
         )
         conditions.append(SideCondition(name, title, 0, side.normal, side.h))
     return conditions

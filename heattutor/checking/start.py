@@ -18,9 +18,11 @@ INSTANT = 1e-20  # of the diffusion time: the start is read this late, since a f
 
 
 def check_start(comparison: Comparison, ends_hold: bool) -> Finding:
-    required, instant = comparison.required, INSTANT * comparison.size**2 / comparison.required.kappa
+    required = comparison.required
+    instant = INSTANT * comparison.size**2 / comparison.required.kappa
     points = comparison.grid(300, 30, {comparison.dimensions: instant})
-    mine, data = comparison.answer(*points), comparison.u(*points[:-1], 0.0)
+    mine = comparison.answer(*points)
+    data = comparison.u(*points[:-1], 0.0)
     miss, at = mine - data, worst(mine - data)
     line = line_through(at, 0)
     x = points[0][line]
@@ -70,11 +72,9 @@ def _agrees_soon_after(comparison: Comparison) -> bool:
 
 def _holds_the_impulse(comparison: Comparison, position: float, strength: float) -> bool:
     """It must have the right heat in the right place. Its width is the equation's business."""
-    required, c, t = (
-        comparison.required,
-        comparison.required.coordinates[0],
-        np.array(_soon(comparison) / comparison.required.kappa),
-    )
+    required = comparison.required
+    c = comparison.required.coordinates[0]
+    t = np.array(_soon(comparison) / comparison.required.kappa)
     near = np.clip(position + 20 * np.sqrt(_soon(comparison)) * np.array([-1, 1]), c.low, c.high)
     nodes, weights = leggauss(120)
     x = c.points(300)

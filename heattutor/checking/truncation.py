@@ -15,8 +15,10 @@ BATCH = 300
 
 def is_cut_series(miss: Array, x: Array, series: Expansion, tolerance: float) -> bool:
     """Whether `miss`, at the points x, is such a tail for some N of at least FEWEST_TERMS."""
-    x, span = series.own(x), [series.ends.start, series.ends.stop]
-    constant, ramp = Profile.build(span, [[1]]), Profile.build(span, [[1, 1]])
+    x = series.own(x)
+    span = [series.ends.start, series.ends.stop]
+    constant = Profile.build(span, [[1]])
+    ramp = Profile.build(span, [[1, 1]])
     profiles = [f for f in (series.data, series.particular, constant, ramp) if f is not None]
     done, left = 0, np.array([f(x) for f in profiles]).T  # what the terms so far leave of each
     for reach in 2 * BATCH, 15 * BATCH, MOST_MODES:  # most students stop early, and so can the search
@@ -27,7 +29,8 @@ def is_cut_series(miss: Array, x: Array, series: Expansion, tolerance: float) ->
         for start in range(done, reach, BATCH):
             part = slice(start, start + BATCH)
             tails = left - np.cumsum(shapes[part, :, None] * table[part, None, :], axis=0)
-            left, tails = tails[-1], tails[max(0, FEWEST_TERMS - 1 - start) :, :, endless]
+            left = tails[-1]
+            tails = tails[max(0, FEWEST_TERMS - 1 - start) :, :, endless]
             if tails.size and (_unexplained(miss, tails) <= tolerance).any():
                 return True
         done = reach

@@ -51,14 +51,16 @@ def check_number(
     >>> check_number("13.4 min", 804, "s").ok
     True
     """
-    right, constants = checks.finite(expected, "expected", unit or "dimensionless"), constants or {}
+    right = checks.finite(expected, "expected", unit or "dimensionless")
+    constants = constants or {}
     tolerance = checks.positive(tolerance, "tolerance")
     require_answer(answer)
     if right.ndim and isinstance(answer, str):
         answer = items_of(answer)
     if right.ndim and isinstance(answer, list | tuple | np.ndarray):
         items = [_number(item, unit, constants) for item in answer]
-        given, reading = np.array([value for value, _ in items]), r",\quad ".join(text for _, text in items)
+        given = np.array([value for value, _ in items])
+        reading = r",\quad ".join(text for _, text in items)
     else:
         value, reading = _number(answer, unit, constants)
         given = np.array(value)
@@ -77,7 +79,8 @@ def _advice(
     given: Array, right: Array, wrong: Mask, unit: str, constants: Mapping[str, float], tolerance: float
 ) -> str:
     def usual_slip(given: Any, right: Any, constants: Mapping[str, float]) -> str:
-        window, is_time = uncertainty(given, tolerance), units.Unit(unit).is_compatible_with("s")
+        window = uncertainty(given, tolerance)
+        is_time = units.Unit(unit).is_compatible_with("s")
         factors = factor_slips(right, constants, are_rare_too=np.size(given) > 1 or bool(window < 3e-4))
         return recognise(given, chain(factors, unit_slips(right, unit, is_time)), window)
 
@@ -104,7 +107,8 @@ def _number(answer: Any, unit: str, constants: Mapping[str, float]) -> tuple[flo
         answer, own_unit = split_off_unit(answer, unit, constants)
     if isinstance(answer, str) or hasattr(answer, "free_symbols"):
         function = Answer(answer, (), constants)
-        answer, formula = function(), function.reading * (own_unit is None)
+        answer = function()
+        formula = function.reading * (own_unit is None)
     if own_unit is not None:
         answer = units.Quantity(float(answer), own_unit)
     if hasattr(answer, "m_as"):

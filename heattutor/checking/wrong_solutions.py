@@ -33,10 +33,14 @@ def _slips_in_a_series(comparison: Comparison) -> Iterator[Slip]:
     body, series = comparison.u.problem, comparison.required.series
     if not isinstance(body, Rod | Ring) or series is None or comparison.u.is_forced or series.ends.tilt:
         return
-    x, t, modes = comparison.points[0][:, 0], comparison.points[1][0], series.ends.modes(TERMS)
+    x = comparison.points[0][:, 0]
+    t = comparison.points[1][0]
+    modes = series.ends.modes(TERMS)
     transient = series.data - series.particular if series.particular else series.data
     terms = modes(x) * modes.integrals_with(transient) / modes.integrals_of_squares
-    L, k, loss = body.letters["L"], np.sqrt(modes.eigenvalues), body.loss if isinstance(body, Rod) else 0
+    L = body.letters["L"]
+    k = np.sqrt(modes.eigenvalues)
+    loss = body.loss if isinstance(body, Rod) else 0
     n = k * L / np.pi
 
     def decays(eigenvalues: Array) -> Array:

@@ -102,8 +102,9 @@ def find_the_modes(
     page: Page, problem: Statement, is_physical: bool = False, axis: int = 0, index: str = "n"
 ) -> SymbolicModes:
     modes = _modes_along(page, problem, problem.axes[axis], index, is_physical)
-    (F, lam, mu), x = page.names("F lambda mu"), page.tex(modes.axis.x)
-    where = f" in ${x}$" * (len(problem.axes) > 1)
+    (F, lam, mu) = page.names("F lambda mu")
+    x = page.tex(modes.axis.x)
+    where = f" in ${x}$" if len(problem.axes) > 1 else ""
     why = (
         f"The conditions{where} pass to ${F}$, which must not be zero everywhere. Try each sign of ${lam}$, "
         f"with ${mu} > 0$."
@@ -145,7 +146,9 @@ def _left_over(page: Page, problem: Statement, w: sp.Expr, source: sp.Expr) -> S
 def _subtract_particular_solution(
     page: Page, problem: Statement, part: SymbolicParticular
 ) -> tuple[list[Any], Statement]:
-    (w, v), u, t = page.names("w v"), problem.letter(), problem.t
+    (w, v) = page.names("w v")
+    u = problem.letter()
+    t = problem.t
     unknown = sp.Function(page.letter("w").name)(problem.x)
     primes = {unknown.diff(problem.x, i): sp.Symbol(w + "'" * i) for i in (2, 1, 0)}
     sizes = sp.expand(problem.right_side(unknown)).subs(primes)
@@ -157,11 +160,11 @@ def _subtract_particular_solution(
     general = [part.forced, *(amount * f for amount, f in zip(amounts, part.free, strict=False))]
     working = [display([f"{equation} = {page.tex(part.rate * problem.capacity - problem.source)}"])]
     working += [
-        "The solutions" + " that are finite at the centre" * (len(part.free) == 1) + " are",
+        "The solutions" + (" that are finite at the centre" if len(part.free) == 1 else "") + " are",
         page.chain(w, general),
     ]
     is_free = problem.loss == 0 and all(side.h == 0 for side in problem.sides)
-    spare = " They leave one free, since the series has a constant of its own." * is_free
+    spare = " They leave one free, since the series has a constant of its own." if is_free else ""
     working += [f"The boundary conditions fix the constants.{spare}", page.chain(w, part.shape)]
     rest = _left_over(page, problem, part.shape, ZERO)
     subtracted = page.tex.in_line([sp.Symbol(problem.name), -part.rate * t, -page.letter("w")])
@@ -212,8 +215,12 @@ def _subtract_a_polynomial(page: Page, problem: Statement) -> tuple[list[Any], S
 
 def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Statement]:
     """A sphere, or a rod with a drift, becomes a plain rod. Also returns the way back, for a mode."""
-    (axis,), x, t, (phi,) = problem.axes, problem.x, problem.t, page.names("phi")
-    plain, factor = replace(problem, name=page.letter("phi").name, power=0, velocity=ZERO), ONE
+    (axis,) = problem.axes
+    x = problem.x
+    t = problem.t
+    (phi,) = page.names("phi")
+    plain = replace(problem, name=page.letter("phi").name, power=0, velocity=ZERO)
+    factor = ONE
     if problem.velocity != 0 and axis.is_periodic:
         if problem.source != 0:
             raise NoFormula("the ring has both a drift and a source.")
@@ -227,12 +234,17 @@ def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Statement]:
         )
         return lambda shape: shape.subs(x, moving), replace(problem, velocity=ZERO)
     if problem.power == 2:
-        factor, lecture, title = 1 / x, 13, "Turn the sphere into a rod"
+        factor = 1 / x
+        lecture = 13
+        title = "Turn the sphere into a rod"
         why = f"In a sphere, ${page.tex(x)}$ times the temperature obeys the equation of a plain rod"
         centre = (SymbolicSide(x, ZERO, -1, sp.oo),) if axis.low == 0 else ()
     elif problem.velocity != 0:
-        tilt, centre = problem.velocity / (2 * problem.kappa), ()
-        factor, lecture, title = sp.exp(tilt * x), 12, "Remove the drift"
+        tilt = problem.velocity / (2 * problem.kappa)
+        centre = ()
+        factor = sp.exp(tilt * x)
+        lecture = 12
+        title = "Remove the drift"
         why = "The right exponential factor cancels the first derivative, and leaves a loss in its place"
         plain = replace(plain, loss=problem.loss + problem.kappa * tilt**2)
     else:
@@ -255,21 +267,24 @@ def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Statement]:
 
 
 def _separate(page: Page, problem: Statement, rate: sp.Expr) -> None:
-    (F, G, lam), x, t = page.names("F G lambda"), page.tex(problem.x), page.tex(problem.t)
+    (F, G, lam) = page.names("F G lambda")
+    x = page.tex(problem.x)
+    t = page.tex(problem.t)
     curvature = f"{F}''" if not problem.power else f"{F}'' + {F}'/{x}"
     if problem.is_layered:
-        in_time, in_space = rf"\frac{{{G}'}}{{{G}}}", rf"\frac{{(k{F}')'}}{{\rho c\,{F}}}"
+        in_time = rf"\frac{{{G}'}}{{{G}}}"
+        in_space = rf"\frac{{(k{F}')'}}{{\rho c\,{F}}}"
     else:
         change = page.tex.in_line([sp.Symbol(f"{G}'"), problem.loss * page.letter("G")])
         in_time = rf"\frac{{{change}}}{{{page.tex(problem.kappa * page.letter('G'))}}}"
         in_space = rf"\frac{{{curvature}}}{{{F}}}"
-    aside = "Leave the source aside for now. " * (problem.source != 0)
+    aside = "Leave the source aside for now. " if problem.source != 0 else ""
     why = (
         f"{aside}Try ${problem.letter()} = {F}({x})\\,{G}({t})$, and divide. One side then depends on "
         f"${t}$ alone and the other on ${x}$ alone, so both are constant"
     )
     decay = sp.exp(-rate * problem.t)
-    meaning = r"Here $k$ is the conductivity, and $\rho c$ the capacity. " * problem.is_layered
+    meaning = r"Here $k$ is the conductivity, and $\rho c$ the capacity. " if problem.is_layered else ""
     working = display([f"{in_time} = {in_space} = -{lam}"]), f"{meaning}So ${G} = {page.tex(decay)}$."
     page.add(
         "Separate the variables",
@@ -282,11 +297,14 @@ def _separate(page: Page, problem: Statement, rate: sp.Expr) -> None:
 
 
 def _drive_the_modes(page: Page, problem: Statement, modes: SymbolicModes, rate: Any) -> list[Term]:
-    t, tau, terms, working = problem.t, page.letter("tau"), [], []
+    t = problem.t
+    tau = page.letter("tau")
+    terms = []
+    working = []
     for a, b in as_products(problem.source / problem.capacity, problem.x, t):
         shape = expand(page, _renamed(modes), a)
         found = driven(shape.terms, b, rate, t, tau)
-        in_time = f", which is to be multiplied by ${page.tex(b)}$" * (b != 1)
+        in_time = f", which is to be multiplied by ${page.tex(b)}$" if b != 1 else ""
         working += [f"Expand ${page.tex(a)}${in_time}.", *shape.working]
         for term in found[-1:] if found and found[-1].sums else found:
             standing = sp.Integral(b.subs(t, tau) * sp.exp(-rate(term.eigenvalue) * (t - tau)), (tau, 0, t))

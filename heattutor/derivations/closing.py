@@ -51,7 +51,9 @@ def _exceptions(page: Page, total: sp.Expr) -> str:
     }
     seen_to = {sign * (case.lhs - case.rhs) for case in total.atoms(sp.Eq) for sign in (1, -1)}
     cases = [f"${page.tex(divisor)} = 0$" for divisor in sp.ordered(divisors - lengths - seen_to)]
-    return f"If {' or '.join(cases)}, take the limit there, or give the letters their values." * bool(cases)
+    return (
+        f"If {' or '.join(cases)}, take the limit there, or give the letters their values." if cases else ""
+    )
 
 
 def lowest(terms: list[Term]) -> list[Term]:
@@ -85,8 +87,10 @@ def first_terms(page: Page, particular: list[sp.Expr], terms: list[Term]) -> str
     if not any(term.sums for term in terms):
         return ""
     shown = [rounded(term.expression()) for term in lowest(terms)]
-    remark = "\n\nEach $c$ is a coefficient, whose integral is above. It may be zero." * any(
-        f.has(Unevaluated) for f in shown
+    remark = (
+        "\n\nEach $c$ is a coefficient, whose integral is above. It may be zero."
+        if any(f.has(Unevaluated) for f in shown)
+        else ""
     )
     return page.chain(page.problem.letter(), page.tex.sum_of([*particular, *shown]) + r" + \dots") + remark
 

@@ -17,7 +17,9 @@ from heattutor.problems.statement import ONE, ZERO, Statement, SymbolicAxis, Sym
 
 
 def derive(page: Page) -> None:
-    problem, x, t = page.problem, page.problem.x, page.problem.t
+    problem = page.problem
+    x = page.problem.x
+    t = page.problem.t
     if problem.power == 1:
         raise NoFormula(
             "outside a cylinder it is an integral of Bessel functions, which the course does not meet."
@@ -42,7 +44,11 @@ def derive(page: Page) -> None:
 
 def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Any, Statement]:
     """u = factor × φ(place, t), where φ has no loss or drift, and any end is at 0 on the left."""
-    x, t, place, factor, reasons = problem.x, problem.t, problem.x, ONE, []
+    x = problem.x
+    t = problem.t
+    place = problem.x
+    factor = ONE
+    reasons = []
     plain = replace(problem, name=page.letter("phi").name, loss=ZERO, velocity=ZERO, power=0)
     initial, source, sides = problem.initial, problem.source, problem.sides
     if problem.power:
@@ -52,10 +58,12 @@ def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Any, Statement]
     if problem.loss != 0:
         factor *= sp.exp(-problem.loss * t)
         reasons.append("an exponential in time takes care of the term in the temperature itself")
-    initial, source = initial / factor.subs(t, 0), source / factor
+    initial = initial / factor.subs(t, 0)
+    source = source / factor
     sides = tuple(replace(side, data=side.data / factor.subs(x, side.at)) for side in sides)
     if problem.velocity != 0:
-        place, source = x - problem.velocity * t, source.subs(x, x + problem.velocity * t)
+        place = x - problem.velocity * t
+        source = source.subs(x, x + problem.velocity * t)
         reasons.append("the drift is gone for someone who moves with the medium")
     for side in sides:
         if (side.at, side.normal) != (0, -1):
@@ -81,7 +89,9 @@ def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Any, Statement]
 
 def _convolve(page: Page, problem: Statement, f: sp.Expr, t: sp.Symbol) -> tuple[list[Any], Any]:
     """The integrals of f against the kernel over the whole line, and their total."""
-    x, s, kappa_t = problem.x, page.letter("s", real=True), problem.kappa * t
+    x = problem.x
+    s = page.letter("s", real=True)
+    kappa_t = problem.kappa * t
     smooth, spikes = impulses(f, x)
     standing = [strength * gaussians.kernel(x - at, kappa_t) for at, strength in spikes]
     total = sp.Add(*standing)
@@ -97,9 +107,11 @@ def _convolve(page: Page, problem: Statement, f: sp.Expr, t: sp.Symbol) -> tuple
 
 def _average(page: Page, problem: Statement, f: sp.Expr, lecture: int) -> sp.Expr:
     standing, total = _convolve(page, problem, f, problem.t)
-    s, x, width = page.letter("s", real=True), problem.x, 2 * sp.sqrt(problem.kappa * problem.t)
+    s = page.letter("s", real=True)
+    x = problem.x
+    width = 2 * sp.sqrt(problem.kappa * problem.t)
     if total == sp.Add(*standing):
-        how = "These integrals have no closed form that the course knows." * total.has(sp.Integral)
+        how = "These integrals have no closed form that the course knows." if total.has(sp.Integral) else ""
         working = [page.chain(problem.letter(), standing), how]
     else:
         how = (
@@ -124,8 +136,12 @@ def _average(page: Page, problem: Statement, f: sp.Expr, lecture: int) -> sp.Exp
 def _on_the_line(page: Page, problem: Statement) -> list[sp.Expr]:
     if problem.initial == 0:
         return []
-    u, x, t, omega = problem.letter(), problem.x, problem.t, page.letter("omega")
-    rate, K = problem.kappa * omega**2, gaussians.kernel(x, problem.kappa * t)
+    u = problem.letter()
+    x = problem.x
+    t = problem.t
+    omega = page.letter("omega")
+    rate = problem.kappa * omega**2
+    K = gaussians.kernel(x, problem.kappa * t)
     why = f"With no ends, transform in ${page.tex(x)}$. Each derivative becomes a factor $i{page.tex(omega)}$"
     working = (
         display(
@@ -142,7 +158,11 @@ def _on_the_line(page: Page, problem: Statement) -> list[sp.Expr]:
 
 
 def _on_a_half_line(page: Page, problem: Statement) -> list[sp.Expr]:
-    (side,), x, t, f, parts = problem.sides, problem.x, problem.t, problem.initial, []
+    (side,) = problem.sides
+    x = problem.x
+    t = problem.t
+    f = problem.initial
+    parts = []
     if f != 0 and not f.has(x):
         side = side.less(f)
         why = (
@@ -185,7 +205,9 @@ def _by_images(page: Page, problem: Statement, f: sp.Expr) -> sp.Expr:
     total = _average(page, problem, whole, 9)
     if side.h in (0, sp.oo):
         return total
-    s, h, root = page.letter("s", real=True), side.h, sp.sqrt(problem.kappa * t)
+    s = page.letter("s", real=True)
+    h = side.h
+    root = sp.sqrt(problem.kappa * t)
     row = h * sp.exp(h * (x + s) + h**2 * root**2) * sp.erfc((x + s) / (2 * root) + h * root)
     smooth, spikes = impulses(f, x)
     lost = sum(
@@ -201,7 +223,10 @@ def _by_images(page: Page, problem: Statement, f: sp.Expr) -> sp.Expr:
 
 
 def _from_the_end(page: Page, problem: Statement, side: SymbolicSide, t: sp.Symbol) -> sp.Expr:
-    x, kappa, tau, (eta,) = problem.x, problem.kappa, page.letter("tau"), page.names("eta")
+    x = problem.x
+    kappa = problem.kappa
+    tau = page.letter("tau")
+    (eta,) = page.names("eta")
     step = gaussians.step_response(side.h, x, t, kappa)
     similar = rf"${eta} = {page.tex(x / (2 * sp.sqrt(kappa * t)))}$"
     if side.is_held:
@@ -244,7 +269,10 @@ def _from_the_end(page: Page, problem: Statement, side: SymbolicSide, t: sp.Symb
 
 def _follow_the_source(page: Page, problem: Statement) -> tuple[list[Any], Statement]:
     """Its effect from a zero start, and the problem that is left."""
-    x, t, tau, sides = problem.x, problem.t, page.letter("tau"), problem.sides
+    x = problem.x
+    t = problem.t
+    tau = page.letter("tau")
+    sides = problem.sides
     total, working = ZERO, []
     for a, b in as_products(problem.source, x, t):
         try:

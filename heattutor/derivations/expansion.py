@@ -113,7 +113,7 @@ def _of_a_family(page: Page, modes: SymbolicModes, mode: Mode, f: sp.Expr) -> Sy
     early = [replace(whole, coefficient=own.get(i, value)).at({n: i}) for i in range(1, start)]
     for number, gone, kept in (2 * n - 1, "even", "odd"), (2 * n, "odd", "even"):
         if value != 0 and modes.wavenumber.is_polynomial(n) and _at(value, n, 4 * n - 1 - number) == 0:
-            others = "other " * bool(own)
+            others = "other " if own else ""
             working.append(
                 f"The {others}{gone} terms vanish. To count the {kept} ones, write ${page.tex(number)}$ "
                 f"for ${index}$."
@@ -142,12 +142,15 @@ def _resonant(modes: SymbolicModes, f: sp.Expr) -> list[sp.Expr]:
 
 def _overlap(page: Page, modes: SymbolicModes, mode: Mode, f: sp.Expr) -> tuple[Any, list[str]]:
     """The coefficient of one mode; and the LaTeX of its integrals, and of their antiderivatives."""
-    x, axis, tex, flat = modes.axis.x, modes.axis, page.tex, Printer((), is_flat=True)
+    x = modes.axis.x
+    axis = modes.axis
+    tex = page.tex
+    flat = Printer((), is_flat=True)
     smooth, spikes = impulses(f, x)
     kernel = modes.weight * mode.shape
     total = sum((strength * kernel.subs(x, position) for position, strength in spikes), ZERO)
-    integrals = [tex(sp.Integral((f - smooth) * kernel, (x, axis.low, axis.high)))] * bool(spikes)
-    brackets = [tex(total)] * bool(spikes)
+    integrals = [tex(sp.Integral((f - smooth) * kernel, (x, axis.low, axis.high)))] if spikes else []
+    brackets = [tex(total)] if spikes else []
     for piece in pieces_or_whole(smooth, x, axis.low, axis.high):
         for low, high, part in pieces_or_whole(kernel, x, piece.low, piece.high):  # of the layers
             standing = sp.Integral(piece.f * part, (x, low, high))
@@ -215,7 +218,8 @@ def _by_parts(f: sp.Expr, modes: SymbolicModes, mode: Mode) -> sp.Expr:
                 raise NotImplementedError
             y += term / divisor
     for order in range(1, MAX_DEGREE // 2 + 2):
-        y, left = y + left / eigenvalue**order, -laplacian(left)
+        y = y + left / eigenvalue**order
+        left = -laplacian(left)
         if left == 0:
             return y
     raise NotImplementedError

@@ -18,7 +18,10 @@ def derive(page: Page) -> None:
         raise NoFormula(
             "an endless plate is worked only if it is steady, with data on an edge and no source."
         )
-    x, y, u, parts = page.tex(along.x), page.tex(across.x), problem.letter(), []
+    x = page.tex(along.x)
+    y = page.tex(across.x)
+    u = problem.letter()
+    parts = []
     why = (
         f"Transform in ${x}$, which runs over the whole line. Each wave then has an ordinary equation "
         f"in ${y}$"
@@ -40,7 +43,9 @@ def derive(page: Page) -> None:
 def _from_one_edge(
     page: Page, along: SymbolicAxis, across: SymbolicAxis, side: SymbolicSide
 ) -> list[sp.Expr]:
-    problem, x, s = page.problem, along.x, page.letter("s", real=True)
+    problem = page.problem
+    x = along.x
+    s = page.letter("s", real=True)
     try:
         waves = waves_of(side.data, x)
         if not any(m or a for m, a, _ in waves):

@@ -65,10 +65,12 @@ def about(side: SymbolicSide, even: Any, odd: Any, mu: sp.Expr = ONE) -> sp.Expr
 
 
 def condition(page: Page, side: SymbolicSide) -> str:
-    (F,), at = page.names("F"), Printer((), is_flat=True)(side.at)
+    (F,) = page.names("F")
+    at = Printer((), is_flat=True)(side.at)
     if side.is_held:
         return f"{F}({at}) = 0"
-    slope, value = f"{F}'({at})", page.problem.times(side.normal * side.h, f"{F}({at})")
+    slope = f"{F}'({at})"
+    value = page.problem.times(side.normal * side.h, f"{F}({at})")
     return f"{to_latex.total([slope, value])} = 0"
 
 
@@ -181,7 +183,9 @@ def _case(
     sides: tuple[SymbolicSide, SymbolicSide],
     shape: sp.Expr,
 ) -> str:
-    (F, lam, A, B), (even, odd, mu), (first, second) = page.names("F lambda A B"), kind, sides
+    (F, lam, A, B) = page.names("F lambda A B")
+    (even, odd, mu) = kind
+    (first, second) = sides
     depth = mu * (first.normal * first.at - first.normal * first.x)
     a, b = page.letter("A"), page.letter("B")
     general = page.tex.in_line([a * even(depth), b * odd(depth)])
@@ -205,7 +209,8 @@ def root_letter(page: Page) -> str:
 
 def named(page: Page, root: sp.Expr, count: int | None = None) -> str:
     """The sentence that defines a root, with its first values if they are known."""
-    z, parameters = root.variable(page.problem.variables), root.args[1:]
+    z = root.variable(page.problem.variables)
+    parameters = root.args[1:]
     miss = tidying.factored(sp.numer(sp.together(sum(root.terms(z, *parameters)))))
     equation = Printer([z])(sp.Mul(*(factor for factor in sp.Mul.make_args(miss) if factor.has(sp.Function))))
     n = "n" if count else page.tex(root.args[0])
@@ -217,9 +222,11 @@ def named(page: Page, root: sp.Expr, count: int | None = None) -> str:
 
 
 def of_a_ring(page: Page, axis: SymbolicAxis, n: sp.Symbol, mu: sp.Symbol) -> SymbolicModes:
-    (F, lam, A, B, m), half = page.names("F lambda A B mu"), axis.length / 2
+    (F, lam, A, B, m) = page.names("F lambda A B mu")
+    half = axis.length / 2
     origin = ZERO if axis.low + axis.high == 0 or axis.low == 0 else axis.low
-    angle, turn = mu * (axis.x - origin), page.tex(mu * axis.length)
+    angle = mu * (axis.x - origin)
+    turn = page.tex(mu * axis.length)
     cases = [
         f"**${lam} = -{m}^2$.** A combination of exponentials never repeats, so there is nothing.",
         f"**${lam} = 0$.** Here ${F} = {A} + {B}{page.tex(axis.x)}$, which repeats if ${B} = 0$. So zero "

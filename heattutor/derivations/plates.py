@@ -23,7 +23,9 @@ class Plate:
     """The page, and the modes along each axis once they have been found."""
 
     def __init__(self, page: Page, problem: Statement) -> None:
-        self.page, self.problem, self._modes = page, problem, dict[int, SymbolicModes]()
+        self.page = page
+        self.problem = problem
+        self._modes = dict[int, SymbolicModes]()
 
     def modes(self, axis: int) -> SymbolicModes:
         if axis not in self._modes:
@@ -155,7 +157,8 @@ def _subtract_a_simple_solution(page: Page, problem: Statement) -> tuple[Any, St
         ):
             with suppress(NotImplementedError):
                 part = particular_solution(replace(problem, axes=(axis,), sides=tuple(sides), power=0))
-                choices += [without(part.shape)] * (part.rate == 0 and any(side.h != 0 for side in sides))
+                if part.rate == 0 and any(side.h != 0 for side in sides):
+                    choices.append(without(part.shape))
 
     def work_left(choice: tuple[Any, Statement]) -> int:
         rest = choice[1]
@@ -181,7 +184,9 @@ def _has_modes_along(problem: Statement, side: SymbolicSide) -> bool:
 
 
 def _separate(page: Page, problem: Statement) -> None:
-    (F, G, lam, mu), u, r = page.names("F G lambda mu"), problem.letter(), page.tex(problem.x)
+    (F, G, lam, mu) = page.names("F G lambda mu")
+    u = problem.letter()
+    r = page.tex(problem.x)
     if problem.power:
         across = f"{r}^2 {G}'' + {r} {G}'"
         roles = f"${F}$ depends on the angle and ${G}$ on the radius"
@@ -201,7 +206,8 @@ def _separate(page: Page, problem: Statement) -> None:
 
 
 def _separate_in_time(page: Page, problem: Statement) -> None:
-    (F, lam), (x, y, t) = page.names("F lambda"), map(page.tex, problem.variables)
+    (F, lam) = page.names("F lambda")
+    (x, y, t) = map(page.tex, problem.variables)
     rate = problem.kappa * page.letter("lambda") + problem.loss
     why = (
         f"With zero data and no source, try a product of functions of ${x}$, ${y}$ and ${t}$. In each "
@@ -218,7 +224,9 @@ def across_factor(
     problem: Statement, across: SymbolicAxis, side: SymbolicSide, eigenvalue: sp.Expr
 ) -> sp.Expr:
     """The G that has unit data at this side, and zero data at the one opposite or else is bounded."""
-    y, mu, is_polar = across.x, wavenumber(eigenvalue), problem.power
+    y = across.x
+    mu = wavenumber(eigenvalue)
+    is_polar = problem.power
     opposite = next((other for other in problem.sides_of(across) if other.normal != side.normal), None)
     if opposite is None:
         G = (y / side.at) ** (side.normal * mu) if is_polar else sp.exp(mu * side.normal * (y - side.at))
@@ -227,7 +235,8 @@ def across_factor(
     if mu == 0:
         G = meeting(opposite, ONE, depth)
     elif is_polar:
-        rising, falling = (y / opposite.at) ** mu, (y / opposite.at) ** -mu
+        rising = (y / opposite.at) ** mu
+        falling = (y / opposite.at) ** -mu
         G = meeting(opposite, rising + falling, rising - falling)
     else:
         G = about(opposite, sp.cosh, sp.sinh, mu)
@@ -246,10 +255,12 @@ def _one_side(plate: Plate, side: SymbolicSide) -> tuple[list[Term], list[Term]]
             f"the data on {side.x} = {side.at} varies along a side that has no modes, and needs a transform."
         )
     number = next(i for i, axis in enumerate(problem.axes) if axis.x != side.x)
-    modes, across = plate.modes(number), problem.axes[1 - number]
+    modes = plate.modes(number)
+    across = problem.axes[1 - number]
     data = expand(page, modes, side.data)
     terms = evolved(data.terms, lambda eigenvalue: across_factor(problem, across, side, eigenvalue))
-    (G, lam), place = page.names("G lambda"), f"${page.tex(side.x)} = {page.tex(side.at)}$"
+    (G, lam) = page.names("G lambda")
+    place = f"${page.tex(side.x)} = {page.tex(side.at)}$"
     far = "meets the zero condition opposite" if len(problem.sides_of(across)) == 2 else "stays bounded"
     why = (
         f"Take the ${G}$ that {far}, scaled to have unit data on {place}. There the modes must add up to the "
@@ -287,7 +298,10 @@ def _double_series(plate: Plate, f: sp.Expr, name: str) -> list[Term]:
         return []
     if plate.problem.power or not (first.is_bounded and second.is_bounded):
         raise NoFormula("its source is not one that a simple solution takes care of.")
-    across, up, terms, working = plate.modes(0), plate.modes(1), [], []
+    across = plate.modes(0)
+    up = plate.modes(1)
+    terms = []
+    working = []
     for a, b in as_products(f, first.x, second.x):
         if a.has(second.x):
             terms += _left_standing(across, up, a * b)

@@ -23,7 +23,9 @@ def derive(page: Page) -> None:
         raise NoFormula("the string has no position of rest that can be subtracted.")
     if not all(side.h.is_extended_nonnegative for side in problem.sides):
         raise NoFormula("an end of the string pushes it away from rest.")
-    (F, G, lam, A, B), t, speed = page.names("F G lambda A B"), problem.t, sp.sqrt(problem.kappa)
+    (F, G, lam, A, B) = page.names("F G lambda A B")
+    t = problem.t
+    speed = sp.sqrt(problem.kappa)
     why = (
         f"Try ${problem.letter()} = {F}({page.tex(problem.x)})\\,{G}({page.tex(t)})$, and divide. Both sides "
         "are then constant"
@@ -98,8 +100,11 @@ def wavenumber(eigenvalue: sp.Expr) -> sp.Expr:
 
 
 def derive_endless(page: Page) -> None:
-    problem, x, t = page.problem, page.problem.x, page.problem.t
-    speed, s = sp.sqrt(problem.kappa), page.letter("s", real=True)
+    problem = page.problem
+    x = page.problem.x
+    t = page.problem.t
+    speed = sp.sqrt(problem.kappa)
+    s = page.letter("s", real=True)
     f, g = problem.initial, problem.initial_velocity
     if not problem.is_homogeneous or any(side.h not in (0, sp.oo) for side in problem.sides):
         raise NoFormula("the endless string is driven, or has an elastic end.")

@@ -19,25 +19,34 @@ def _no_negative_case(
         raise NoFormula(
             "a surface of the unphysical sign gives this body modes that the course does not meet."
         )
-    (F, lam), is_closed = page.names("F lambda"), all(side.h == 0 for side in sides)
+    (F, lam) = page.names("F lambda")
+    is_closed = all(side.h == 0 for side in sides)
     cases = [
         f"**${lam} < 0$.** Multiply the equation by ${F}$, and integrate by parts. No term is negative, "
         f"so nor is ${lam}$.",
         f"**${lam} = 0$.** Then each of those terms is zero, so ${F}$ is constant. "
         + ("That is allowed, so zero is an eigenvalue." if is_closed else "The boundary makes it zero."),
     ]
-    return cases, [Mode(ONE, ZERO, integral(weight, axis.x, axis.low, axis.high), "A_0")] * is_closed
+    return cases, (
+        [Mode(ONE, ZERO, integral(weight, axis.x, axis.low, axis.high), "A_0")] if is_closed else []
+    )
 
 
 def of_a_cylinder(
     page: Page, axis: SymbolicAxis, sides: list[SymbolicSide], n: sp.Symbol, mu: sp.Symbol
 ) -> SymbolicModes:
-    r, outer, J, Y = axis.x, sides[-1], sp.besselj, sp.bessely
-    (F, lam, A, B), at_ends = page.names("F lambda A B"), {}
+    r = axis.x
+    outer = sides[-1]
+    J = sp.besselj
+    Y = sp.bessely
+    (F, lam, A, B) = page.names("F lambda A B")
+    at_ends = {}
     cases, singles = _no_negative_case(page, sides, r, axis)
     if len(sides) == 1:
         root = roots.BesselRoot(n, outer.h * axis.high)
-        shape, wavenumber, at_ends[ZERO] = J(0, mu * r), root / axis.high, (ONE, ZERO)
+        shape = J(0, mu * r)
+        wavenumber = root / axis.high
+        at_ends[ZERO] = (ONE, ZERO)
         chosen = (
             rf"At the centre $Y_0$ is infinite, so ${B} = 0$. Put "
             rf"${root_letter(page)} = {page.tex(mu * axis.high)}$."
@@ -72,7 +81,9 @@ def of_a_cylinder(
 def of_layers(
     page: Page, problem: Statement, sides: list[SymbolicSide], n: sp.Symbol, mu: sp.Symbol
 ) -> SymbolicModes:
-    (axis,), x, marker = problem.axes, problem.x, sp.Dummy()
+    (axis,) = problem.axes
+    x = problem.x
+    marker = sp.Dummy()
     try:
         parts = pieces(problem.kappa + marker * problem.capacity, x, axis.low, axis.high)
     except NotImplementedError:
@@ -86,7 +97,8 @@ def of_layers(
     shape = joined([Piece(a, b, F) for (a, b, _), (F, _) in zip(parts, states, strict=True)], x)
     weight = joined([Piece(a, b, f.diff(marker)) for a, b, f in parts], x)
     cases, singles = _no_negative_case(page, sides, weight, axis)
-    root, (F, lam) = roots.LayerRoot(n, sides[0].h, sides[1].h, *layers), page.names("F lambda")
+    root = roots.LayerRoot(n, sides[0].h, sides[1].h, *layers)
+    (F, lam) = page.names("F lambda")
     naming = named(page, root)
     cases.append(
         f"**${lam} = {root_letter(page)}^2$.** In each layer ${F}$ is a sine and a cosine. Start from "

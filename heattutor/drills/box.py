@@ -54,18 +54,22 @@ class PracticeBox(Box):
         return self.drill.stages[self._stage]
 
     def _another(self) -> None:
-        self.drill, self._stage, self._is_counted = self._tally.next_drill(), -1, False
+        self.drill = self._tally.next_drill()
+        self._stage = -1
+        self._is_counted = False
         self._next_part()
 
     def _next_part(self) -> None:
         self._stage += 1
-        self._shown, self._has_hint, self._is_done = 0, False, False
+        self._shown = 0
+        self._has_hint = False
+        self._is_done = False
         self._verdict.value = ""
         labels, stages = self.drill.labels, self.drill.stages
         earlier = [
             f"{labels[i]}{stages[i].question} **Answer:** {stages[i].result}" for i in range(self._stage)
         ]
-        count = f" · part {self._stage + 1} of {len(stages)}" * (len(stages) > 1)
+        count = f" · part {self._stage + 1} of {len(stages)}" if len(stages) > 1 else ""
         title = f"*Lecture {self.drill.lecture:02} · {self.drill.kind}{count}*"
         _show(
             self._problem,
@@ -87,7 +91,7 @@ class PracticeBox(Box):
         if reading:
             self._reading.value = rf"Read as \(\displaystyle {html.escape(reading)}\)"
         else:
-            self._reading.value = "That can't be read yet. <i>Check</i> says why." * bool(text)
+            self._reading.value = "That can't be read yet. <i>Check</i> says why." if text else ""
 
     def _on_enter(self, text: str) -> None:
         """The Enter key checks an answer, and then goes on."""
@@ -122,15 +126,16 @@ class PracticeBox(Box):
         self._is_counted = True
 
     def _refresh(self) -> None:
-        steps, is_last = self._part.steps, self._part is self.drill.stages[-1]
-        hint = [f"**Hint.** {self._part.hint}"] * self._has_hint
+        steps = self._part.steps
+        is_last = self._part is self.drill.stages[-1]
+        hint = [f"**Hint.** {self._part.hint}"] if self._has_hint else []
         _show(self._help, [*hint, *(step.text for step in steps[: self._shown])])
         self._buttons["Hint"].disabled = self._has_hint
         self._buttons["Show a step"].disabled = self._shown >= len(steps)
         self._buttons["Next part"].disabled = is_last or not self._is_done
         self._buttons["Next part"].layout.display = "none" if is_last else None
         score = " · ".join(map(html.escape, self._tally.lines()))
-        self._score.value = STYLE + f"<small><b>Right first time:</b> {score}</small>" * bool(score)
+        self._score.value = STYLE + (f"<small><b>Right first time:</b> {score}</small>" if score else "")
 
     def __repr__(self) -> str:
         return "<drills without end: run this cell to use them>"

@@ -95,7 +95,8 @@ class Graphs(MultipleChoice):
         from heatlib.display.drawing import STYLE
         from heatlib.display.pictures import encode
 
-        (xs, curves), ticks = self._curves(options), (self.span[0], sum(self.span) / 2, self.span[1])
+        (xs, curves) = self._curves(options)
+        ticks = (self.span[0], sum(self.span) / 2, self.span[1])
         with matplotlib.style.context(STYLE):
             figure = Figure(figsize=(8.6, 2.3))
             figure.set_layout_engine("none")  # which would take longer than the drawing
@@ -113,7 +114,8 @@ class Graphs(MultipleChoice):
             axes[0].set_ylabel(self.name)
             png = base64.b64encode(encode(figure)).decode()
         described = " ".join(f"{LETTERS[i]}: {option.text}." for i, option in enumerate(options))
-        described += " The start is dashed." * (self.start is not None)
+        if self.start is not None:
+            described += " The start is dashed."
         return f"![{described}](data:image/png;base64,{png})"
 
     def is_fair(self) -> bool:
@@ -138,7 +140,8 @@ class Attempt:
     """A student's working, with a mistake in one of its `count` lines. The later lines carry it forward."""
 
     def __init__(self, pick: Pick, count: int = 4) -> None:
-        self._faulty, self._lines = pick.among(*range(count)), list[Option]()
+        self._faulty = pick.among(*range(count))
+        self._lines = list[Option]()
 
     def line(self, text: str, right: sp.Expr, wrong: sp.Expr, why: str) -> sp.Expr:
         """Add a line in which @it is one of these two values, and return the one that was written."""

@@ -34,14 +34,17 @@ class Drill:
             raise ValueError(
                 f"In the kind {kind.name!r}, a slip always gives the answer, or the answer is zero."
             )
-        self.story, self._values = fill(problem.story, problem.values), problem.values
+        self.story = fill(problem.story, problem.values)
+        self._values = problem.values
         letters = letters_in(problem.story, problem.values)
         self.stages = [part.filled(problem.values, letters, pick) for part in problem.parts]
 
     @property
     def labels(self) -> list[str]:
         """What goes before each question, in Markdown."""
-        return [f"**({letter})** " * (len(self.stages) > 1) for letter in "abcdefgh"[: len(self.stages)]]
+        return [
+            (f"**({letter})** " if len(self.stages) > 1 else "") for letter in "abcdefgh"[: len(self.stages)]
+        ]
 
     @property
     def statement(self) -> str:

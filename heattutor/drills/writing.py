@@ -59,7 +59,8 @@ def latex(value: Any) -> str:
         return value
     if isinstance(value, list):
         return r",\ ".join(map(latex, value))
-    printer, value = Printer((x, y, r, theta, t, s, omega)), _rounded(value).xreplace({n: INDEX})
+    printer = Printer((x, y, r, theta, t, s, omega))
+    value = _rounded(value).xreplace({n: INDEX})
     if value.has(sp.Sum):  # which goes last
         return printer.in_line(sorted(value.as_ordered_terms(), key=lambda term: term.has(sp.Sum)))
     return printer(value)

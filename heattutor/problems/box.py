@@ -40,7 +40,9 @@ class ProblemBox(Box):
         self._reveal(0)
 
     def _solve(self) -> None:
-        self.solution, self._steps, self._picture.value = None, [], ""
+        self.solution = None
+        self._steps = []
+        self._picture.value = ""
         with recording() as record:
             try:
                 self.solution = solve(self._text.value)

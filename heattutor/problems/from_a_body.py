@@ -17,7 +17,9 @@ def statement_of(u: Solution) -> Statement:
     """As it was typed, or else from its body."""
     if u.statement is not None:
         return u.statement
-    body, terms, axes = u.problem, u.problem.coefficients, tuple(map(_axis, u.domain))
+    body = u.problem
+    terms = u.problem.coefficients
+    axes = tuple(map(_axis, u.domain))
     space = [axis.x for axis in axes]
     kappa, capacity = exact(terms.kappa), sp.S.One
     if "conductivity" in vars(body):
@@ -36,7 +38,9 @@ def statement_of(u: Solution) -> Statement:
         velocity = _exactly(u.initial_velocity.formula, "the velocity", space)
         return Statement("wave", axes, sides, initial, velocity, kappa=exact(terms.speed) ** 2)
     if not (kappa.has(*space) or capacity.has(*space)):
-        kappa, source, capacity = kappa / capacity, source / capacity, sp.S.One
+        kappa = kappa / capacity
+        source = source / capacity
+        capacity = sp.S.One
     problem = Statement("heat", axes, sides, initial, kappa=kappa, capacity=capacity, source=source)
     return replace(problem, velocity=exact(terms.velocity), loss=exact(terms.loss), power=terms.power)
 
@@ -47,7 +51,8 @@ def _axis(coordinate: Coordinate) -> SymbolicAxis:
 
 
 def _side(body: Any, side: Side, axes: tuple[SymbolicAxis, ...]) -> SymbolicSide:
-    axis, (h, level, inflow) = axes[side.axis], vars(body).get(side.name, Dirichlet()).law
+    axis = axes[side.axis]
+    (h, level, inflow) = vars(body).get(side.name, Dirichlet()).law
     along = [other.x for other in axes if other is not axis] or [Statement.t]
     data = _formula(body, level if h else inflow, f"the data at {side.name}", along)
     at = axis.low if side.normal < 0 else axis.high

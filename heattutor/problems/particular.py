@@ -23,7 +23,9 @@ class SymbolicParticular:
 
 def particular_solution(problem: Statement) -> SymbolicParticular:
     """Raises NotImplementedError if it has no closed form, or if a mode other than a constant is at rest."""
-    (axis,), x, sides = problem.axes, problem.x, problem.sides_of(problem.axes[0])
+    (axis,) = problem.axes
+    x = problem.x
+    sides = problem.sides_of(problem.axes[0])
     if axis.is_periodic or (problem.loss != 0 and (problem.power or problem.is_layered)):
         raise NotImplementedError
     area = x**problem.power
@@ -98,7 +100,8 @@ def _one_for_each(problem: Statement, sides: list[SymbolicSide], free: list[sp.E
 
 def _pair_about(problem: Statement, at: sp.Expr) -> list[sp.Expr]:
     """The solutions of κw″ − vw′ − γw = 0 that start here flat at 1, and at 0."""
-    depth, tilt = problem.x - at, problem.velocity / (2 * problem.kappa)
+    depth = problem.x - at
+    tilt = problem.velocity / (2 * problem.kappa)
     square = sp.factor(tilt**2 + problem.loss / problem.kappa)
     if not (square.is_positive or square.is_negative):
         raise NotImplementedError
@@ -121,7 +124,8 @@ def _cut(f: sp.Expr, problem: Statement, spikes: list[tuple[Any, Any]]) -> list[
 
 def _running_integral(f: sp.Expr, problem: Statement) -> sp.Expr:
     """An antiderivative that is continuous, apart from a step at each delta function."""
-    x, (smooth, spikes) = problem.x, impulses(sp.sympify(f), problem.x)
+    x = problem.x
+    (smooth, spikes) = impulses(sp.sympify(f), problem.x)
     parts: list[Piece] = []
     for low, high, part in _cut(smooth, problem, spikes):
         primitive = antiderivative(part, x)
@@ -150,12 +154,14 @@ def _by_integrating_twice(
 def _with_constant_coefficients(
     problem: Statement, source: sp.Expr, sides: list[SymbolicSide]
 ) -> tuple[Any, list[Any]]:
-    x, (smooth, spikes) = problem.x, impulses(source, problem.x)
+    x = problem.x
+    (smooth, spikes) = impulses(source, problem.x)
     parts: list[Piece] = []
     for low, high, part in _cut(smooth, problem, spikes):
         w = undetermined_coefficients(-part, x, (-problem.loss, -problem.velocity, problem.kappa))
         if parts:  # join it smoothly to the piece before
-            gap, (even, odd) = parts[-1].f - w, _pair_about(problem, low)
+            gap = parts[-1].f - w
+            (even, odd) = _pair_about(problem, low)
             kink = gap.diff(x).subs(x, low) - dict(spikes).get(low, 0) / problem.kappa
             w += gap.subs(x, low) * even + kink * odd / odd.diff(x).subs(x, low)
         parts.append(Piece(low, high, w))
@@ -167,8 +173,10 @@ def _with_constant_coefficients(
 
 def through_the_ends(problem: Statement) -> sp.Expr:
     """A polynomial of low degree that meets the conditions at the ends, whatever they do in time."""
-    (axis,), sides = problem.axes, problem.sides_of(problem.axes[0])
-    depth, amounts = axis.x - axis.low, sp.symbols(f"a:{len(sides)}", cls=sp.Dummy)
+    (axis,) = problem.axes
+    sides = problem.sides_of(problem.axes[0])
+    depth = axis.x - axis.low
+    amounts = sp.symbols(f"a:{len(sides)}", cls=sp.Dummy)
     for powers in ([0], [2], [4]) if len(sides) == 1 else ([0, 1], [1, 2], [0, 2], [0, 3]):
         shapes = [depth**power for power in powers]
         matrix = sp.Matrix([[side.of(shape) for shape in shapes] for side in sides])

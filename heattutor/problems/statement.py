@@ -98,7 +98,7 @@ class Statement:
 
     @property
     def variables(self) -> tuple[sp.Expr, ...]:
-        return (*(axis.x for axis in self.axes), *[self.t] * (self.kind != "steady"))
+        return (*(axis.x for axis in self.axes), *([self.t] if self.kind != "steady" else []))
 
     @property
     def is_layered(self) -> bool:
@@ -117,7 +117,8 @@ class Statement:
 
     def with_real_coordinate(self) -> "Statement":
         """A radius is positive, but its image lies on the other side of the surface."""
-        (axis,), x = self.axes, sp.Symbol(self.x.name, real=True)
+        (axis,) = self.axes
+        x = sp.Symbol(self.x.name, real=True)
         formulas = ("initial", "initial_velocity", "source", "kappa", "capacity")
         return replace(
             self,

@@ -22,7 +22,9 @@ from heatlib.extending import Array, split_quantity
 
 DAYS = re.compile(r"(?:(\d+) days?,? )?")  # before a clock's time, as Python prints a duration
 CALENDAR = "year", "month"
-DATES, TIMES_OF_DAY, STOPWATCH = "dates", "times of day", "a stopwatch's times"
+DATES = "dates"
+TIMES_OF_DAY = "times of day"
+STOPWATCH = "a stopwatch's times"
 
 
 @dataclass(frozen=True)
@@ -160,7 +162,8 @@ def _clock_times(cells: Collection[str], name: str, unit: str | None) -> Times:
 
     seconds = np.fromiter(map(read, cells), float, len(cells))
     sample = [found for found in map(CLOCK.search, sample_of(cells)) if found]
-    has_half_days, cycle = any(found[5] for found in sample), DAY
+    has_half_days = any(found[5] for found in sample)
+    cycle = DAY
     if not has_half_days and not any(found[3] for found in sample):
         if "mm:ss" in name.lower() or unit == "s" or not all(found[2].isdigit() for found in sample):
             seconds, cycle = seconds / 60, 3600.0

@@ -48,7 +48,8 @@ def zone_of(stamp: str) -> float | None:
 def read_dates(stamps: Collection[str], day_first: bool | None, notes: list[str]) -> Array:
     """NaN where there is no date. A log has many times and few days, so each day's text is read once."""
     known: dict[str, int] = {}
-    which, clock = np.empty(len(stamps), np.int32), np.zeros(len(stamps))
+    which = np.empty(len(stamps), np.int32)
+    clock = np.zeros(len(stamps))
     for i, stamp in enumerate(stamps):
         if ":" not in stamp and (parts := COMPACT.fullmatch(stamp)):
             stamp = "{}-{}-{} {}:{}:{}".format(*parts.groups("00"))
@@ -56,7 +57,8 @@ def read_dates(stamps: Collection[str], day_first: bool | None, notes: list[str]
             stamp = DOTTED_CLOCK.sub(lambda clock: clock[0].replace(".", ":"), stamp)
         if found := CLOCK.search(stamp):
             clock[i] = seconds_of(found)
-            before, after = stamp[: found.start()], stamp[found.end() :]
+            before = stamp[: found.start()]
+            after = stamp[found.end() :]
             ends_with_the_year = after[-4:].isdigit()  # as in "Mon Jan 4 10:15:00 2027"
             stamp = before + after if ends_with_the_year else before
         which[i] = known.setdefault(stamp, len(known))

@@ -42,7 +42,7 @@ def labels_in(sample: list[str], first_lines: list[str]) -> list[str]:
     if len(lines[0][1]) == 1:  # the monitor may have been opened in the middle of a round
         clocks = [name for name in usual if time_unit_in(name) or "time" in name.lower()]
         usual = clocks + in_order([name for name in usual if name not in clocks])
-    return [STAMPS] * (2 * sum(bool(stamp) for stamp, _ in lines) > len(lines)) + usual
+    return ([STAMPS] if 2 * sum(bool(stamp) for stamp, _ in lines) > len(lines) else []) + usual
 
 
 def labelled_rows(lines: Iterable[str], labels: list[str]) -> Iterator[list[str]]:

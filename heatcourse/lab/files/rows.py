@@ -63,7 +63,8 @@ def _workbook(raw: bytes, name: str | None, notes: list[str]) -> Rows:
     sheet = sheets[name or full[0]]
     if sheet.start is None:
         return Rows([], iter([]), 0)
-    margin, step = [""] * sheet.start[1], sheet.height // SAMPLE + 1
+    margin = [""] * sheet.start[1]
+    step = sheet.height // SAMPLE + 1
 
     def as_text(row: list[Any]) -> Row:
         return margin + [_cell_as_text(cell) for cell in row]
@@ -98,14 +99,16 @@ def _text(raw: bytes, notes: list[str]) -> Rows:
         len(re.findall(r"(?m)^\[[\d/. -]*\d:\d\d:[\d.]+\] ", text[-2000:])) > 2
     ):  # a terminal's time for each line
         text = text.removeprefix("[").replace("\n[", "\n").replace("] ", ARROW)
-    most, sample = text.count("\n") + 2, _sample_lines(text)
+    most = text.count("\n") + 2
+    sample = _sample_lines(text)
     later = sample[len(sample) // 2 :]  # which are past any titles
     if labels := labels_in(later, text[:5000].split("\n")[:-1]):
         _, *rows = labelled_rows(text[-5000:].split("\n")[1:], labels)
         return Rows(rows, labelled_rows(_lines(text), labels), most)
 
     separator = _separator(later)
-    text, sample = text.replace(ARROW, separator), [line.replace(ARROW, separator) for line in sample]
+    text = text.replace(ARROW, separator)
+    sample = [line.replace(ARROW, separator) for line in sample]
     split: Callable[[str], Row | None] = _splitter(separator)
     if separator == " ":
         split = spaced_splitter(sample, is_date_apart=bool(re.search(r"(?i)\bdate\s+time\b", text[:MB])))

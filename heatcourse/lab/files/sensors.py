@@ -94,7 +94,9 @@ def _series(
     table: Table, clock: RowTimes, names: dict[int, str], is_theirs: Mask, decimal: str
 ) -> SensorGroup:
     """The columns that have these `names`, in the rows that are theirs."""
-    rows, t, has_dates = np.flatnonzero(is_theirs), clock.times.seconds, clock.times.kind == DATES
+    rows = np.flatnonzero(is_theirs)
+    t = clock.times.seconds
+    has_dates = clock.times.kind == DATES
     values = np.empty((len(rows), len(names)))
     for j, i in enumerate(names):
         values[:, j] = numbers(table.columns[i] if is_theirs.all() else table.columns[i][rows], decimal)

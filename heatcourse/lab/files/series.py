@@ -110,11 +110,14 @@ def side_by_side(parts: Sequence[SensorGroup]) -> SensorGroup:
     else:
         rows = np.arange(len(t))
     names = [name for part in parts for name in part.names]
-    values, row, column = np.full((len(t), len(names)), np.nan), 0, 0
+    values = np.full((len(t), len(names)), np.nan)
+    row = 0
+    column = 0
     for part in parts:
         values[rows[row : row + len(part.t)], column : column + len(part.names)] = part.values
         row, column = row + len(part.t), column + len(part.names)
-    scales, clocks = [scale for part in parts for scale in part.scales], dict.fromkeys(p.clock for p in parts)
+    scales = [scale for part in parts for scale in part.scales]
+    clocks = dict.fromkeys(p.clock for p in parts)
     first = min(part.first for part in parts)
     return SensorGroup(t, values, names, scales, parts[0].kind, " and ".join(clocks), first, parts[0].zone)
 

@@ -22,7 +22,8 @@ def spaced_splitter(sample: list[str], is_date_apart: bool) -> Callable[[str], l
     counts = Counter(map(len, rows))
     width = max((n for n, times in counts.items() if times >= len(rows) / 20), default=0)
     full = np.array([spans for spans in rows if len(spans) == width]).reshape(-1, max(width, 1), 2)
-    starts, stops = full[..., 0].min(axis=0, initial=10**9), full[..., 1].max(axis=0, initial=0)
+    starts = full[..., 0].min(axis=0, initial=10**9)
+    stops = full[..., 1].max(axis=0, initial=0)
 
     @lru_cache(10_000)
     def places(shape: bytes) -> list[slice] | None:

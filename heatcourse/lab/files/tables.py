@@ -116,7 +116,8 @@ def _gather(
     rows: Iterator[Row | None], numbers: range, width: int, notes: list[str]
 ) -> tuple[Any, Any, list[int]]:
     """The columns, the numbers of their rows, and those of the lost rows. `numbers` may have too many."""
-    columns, is_kept = np.empty((width, len(numbers)), StringDType()), np.zeros(len(numbers), bool)
+    columns = np.empty((width, len(numbers)), StringDType())
+    is_kept = np.zeros(len(numbers), bool)
     blank, long, unclear = [], [], []
     count = 0
     for start in range(0, len(numbers), BATCH // width):

@@ -36,7 +36,8 @@ class RowTimes:
 
 def read_clock(table: Table, index: int, options: TimeOptions, is_chosen: bool = False) -> RowTimes:
     """From the column with this index, which the user may have chosen."""
-    name, is_filled = table.names[index], table.columns[index] != ""
+    name = table.names[index]
+    is_filled = table.columns[index] != ""
     where = f"{index + 1} ({name})" if name else f"{index + 1}"
     if options.every is not None:
         step = in_words(options.every)

@@ -30,7 +30,8 @@ def read_names(rows: list[Row], width: int, valued: list[int]) -> tuple[list[str
         names, used = joined, [head - 1, head]
     if unit_rows:
         best = max(unit_rows, key=lambda i: (sum(map(is_unit, above[i])), i))
-        names, used = _with_units(names, above[best], is_above=best < head), [*used, best]
+        names = _with_units(names, above[best], is_above=best < head)
+        used = [*used, best]
     return names, [i + 1 for i in above if i not in used]
 
 

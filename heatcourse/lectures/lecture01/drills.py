@@ -8,9 +8,14 @@ from heattutor.drills.writing import Pick, x
 
 
 def read_a_snapshot(pick: Pick) -> Problem:
-    k, capacity, a, b = pick(3, 5, 6), pick(2, 4, 8), pick(-3, -2, 2, 3), pick.between(2, 9)
+    k = pick(3, 5, 6)
+    capacity = pick(2, 4, 8)
+    a = pick(-3, -2, 2, 3)
+    b = pick.between(2, 9)
     u = a * x**3 + b * x
-    slope, curvature, kappa = u.diff(x), u.diff(x, 2), k / capacity
+    slope = u.diff(x)
+    curvature = u.diff(x, 2)
+    kappa = k / capacity
     q, rate = sp.expand(-k * slope), kappa * curvature
     return Problem(
         r"A rod has $k = @k$ and $\rho c = @capacity$, in consistent units. At one instant, $u = @u$.",
@@ -39,7 +44,9 @@ def read_a_snapshot(pick: Pick) -> Problem:
 
 
 def budget_of_a_slice(pick: Pick) -> Problem:
-    d, left, right = pick(2, 4, 5), pick.between(10, 60, 5), pick.between(10, 60, 5)
+    d = pick(2, 4, 5)
+    left = pick.between(10, 60, 5)
+    right = pick.between(10, 60, 5)
     capacity = pick(2, 4, 5)
     net, held = left - right, 1000 * capacity * d
     rate = sp.N(1000 * net / held)
@@ -66,8 +73,11 @@ def budget_of_a_slice(pick: Pick) -> Problem:
 
 
 def heat_through_a_wall(pick: Pick) -> Problem:
-    k, d, area = pick(0.6, 0.8, 1.2, 1.5), pick(20, 25, 30, 40), pick(6, 12, 15)
-    inside, outside = pick.between(15, 20), pick(-10, -5, 4, 5)
+    k = pick(0.6, 0.8, 1.2, 1.5)
+    d = pick(20, 25, 30, 40)
+    area = pick(6, 12, 15)
+    inside = pick.between(15, 20)
+    outside = pick(-10, -5, 4, 5)
     slope = sp.N((outside - inside) / (d / 100))
     power = -k * slope * area
     return Problem(
@@ -97,7 +107,8 @@ def graph_of_the_warming(pick: Pick) -> Problem:
     T, waves = pick.between(2, 6), pick(1, 2, 3) / 2
     u = T * pick.among(sp.sin, sp.cos)(waves * x) + pick.between(1, 3)
     kappa = pick(2, 3, 4) / waves**2
-    rate, slope = kappa * u.diff(x, 2), kappa * waves * u.diff(x)
+    rate = kappa * u.diff(x, 2)
+    slope = kappa * waves * u.diff(x)
     return Problem(
         r"A rod on $0 < x < 2\pi$ has $\kappa = @kappa$. At one instant, $u = @u$.",
         locals(),

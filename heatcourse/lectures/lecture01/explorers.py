@@ -31,7 +31,8 @@ def control_volume() -> Explorer:
     u = Rod(0.2, copper.kappa, Neumann(), Neumann()).solve(
         lambda x: 20 + 60 * np.exp(-(((x - 0.08) / 0.03) ** 2))
     )
-    x, times = np.linspace(0, 0.2, 201), log_times(0.1, 100)[1:]
+    x = np.linspace(0, 0.2, 201)
+    times = log_times(0.1, 100)[1:]
     temperatures, start = u(x, times[:, None]), u(x, 0)
     ticks = ((0, "in\nat a"), (1, "out\nat a + h"), (2, "stored"))
 
@@ -86,7 +87,9 @@ def silver_against_glass() -> Explorer:
     times = log_times(0.01, 1e6)
 
     def draw(other: str, length: float) -> Scene:
-        x, curves, bodies = length * np.linspace(0, 1, 201) ** 2, [], []
+        x = length * np.linspace(0, 1, 201) ** 2
+        curves = []
+        bodies = []
         for name, look, role in ("silver", TEMPERATURE, "silver"), (other, COMPARED, "second rod"):
             u = Rod(length / 100, MATERIALS[name].kappa, Dirichlet(90), Neumann()).solve(20)
             curves.append(Curve(x, u(x / 100, times[:, None]), look, role))

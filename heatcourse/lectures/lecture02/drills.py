@@ -8,8 +8,11 @@ from heattutor.drills.writing import Pick
 
 
 def pose_an_end(pick: Pick) -> Problem:
-    k, h, ambient = pick(2, 4, 5), pick.between(3, 9), pick.between(10, 40, 5)
-    alpha, (side, normal) = h * k, pick.among(("left", -1), ("right", 1))
+    k = pick(2, 4, 5)
+    h = pick.between(3, 9)
+    ambient = pick.between(10, 40, 5)
+    alpha = h * k
+    (side, normal) = pick.among(("left", -1), ("right", 1))
     outward = "u_x" if normal > 0 else "-u_x"
     condition = r"$u_x = @it\,(u - @ambient)$"
     return Problem(
@@ -36,9 +39,13 @@ def pose_an_end(pick: Pick) -> Problem:
 
 
 def wall_in_the_wind(pick: Pick) -> Problem:
-    k, d, biot = pick(0.5, 1.5, 2), pick(10, 20, 25), pick(2, 3, 4, 9)
-    ambient, drop = pick.between(5, 25, 5), pick.between(2, 9)
-    alpha, T = 100 * biot * k / d, ambient + drop * (1 + biot)
+    k = pick(0.5, 1.5, 2)
+    d = pick(10, 20, 25)
+    biot = pick(2, 3, 4, 9)
+    ambient = pick.between(5, 25, 5)
+    drop = pick.between(2, 9)
+    alpha = 100 * biot * k / d
+    T = ambient + drop * (1 + biot)
     surface = ambient + drop
     return Problem(
         r"A wall is $@d$ cm thick, and has $k = @k\ \mathrm{W\,m^{-1}\,K^{-1}}$. One face is held at $@T$ "
@@ -72,7 +79,8 @@ def type_of_an_equation(pick: Pick) -> Problem:
     )
     size, drift = pick(2, 3), pick.between(2, 9)
     A, B, C = size * A, size * B, size * C
-    discriminant, sign = B**2 - 4 * A * C, pick.among("+", "-")
+    discriminant = B**2 - 4 * A * C
+    sign = pick.among("+", "-")
     types = {"hyperbolic": 1, "parabolic": 0, "elliptic": -1}
     fault = "Work out B² − 4AC again, from the second derivatives alone, and look at its sign."
     return Problem(
@@ -91,7 +99,10 @@ def type_of_an_equation(pick: Pick) -> Problem:
 
 
 def a_body_that_heats_itself(pick: Pick) -> Problem:
-    k, R, T, p = pick(2, 5), pick(2, 3, 4), pick.between(10, 30, 5), pick.between(60, 240, 60)
+    k = pick(2, 5)
+    R = pick(2, 3, 4)
+    T = pick.between(10, 30, 5)
+    p = pick.between(60, 240, 60)
     shapes = [("ball", "x^2 + y^2 + z^2", 3), ("long cylinder", "x^2 + y^2", 2)]
     shape, square, dimensions = pick.among(*shapes)
     twice, C = 2 * dimensions, p / (2 * dimensions * k)

@@ -57,7 +57,8 @@ def biot_number() -> Explorer:
 
 def source_and_drift() -> Explorer:
     """A copper wire 20 cm long is drawn between clamps at 20 °C, past a heater on 8 cm < x < 12 cm."""
-    copper, times = MATERIALS["copper"], log_times(0.1, 1000)
+    copper = MATERIALS["copper"]
+    times = log_times(0.1, 1000)
 
     def draw(power: float, speed: float) -> Scene:
         heating = 1e6 * power / copper.capacity

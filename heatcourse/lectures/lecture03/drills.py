@@ -9,7 +9,8 @@ from heattutor.drills.writing import Pick
 
 def estimate_a_time(pick: Pick) -> Problem:
     materials = [("brick", 0.5), ("granite", 1.25), ("stainless steel", 4), ("iron", 25), ("aluminium", 100)]
-    (name, kappa), d = pick.among(*materials), pick(3, 6, 9, 12, 15, 30)
+    (name, kappa) = pick.among(*materials)
+    d = pick(3, 6, 9, 12, 15, 30)
     L = 10 * d
     seconds = sp.N(L**2 / kappa)
     minutes = seconds / 60
@@ -31,7 +32,9 @@ def estimate_a_time(pick: Pick) -> Problem:
 
 
 def scale_up_a_model(pick: Pick) -> Problem:
-    size, faster, minutes = pick.between(3, 8), pick(2, 4, 5), pick.between(4, 20, 2)
+    size = pick.between(3, 8)
+    faster = pick(2, 4, 5)
+    minutes = pick.between(4, 20, 2)
     square = size**2
     time = minutes * square / faster
     return Problem(
@@ -57,7 +60,10 @@ def scale_up_a_model(pick: Pick) -> Problem:
 
 
 def mistake_in_a_scaling(pick: Pick) -> Problem:
-    kappa, L, v, source = pick(2, 4, 5), pick(3, 6, 10), pick.between(7, 9), pick.between(11, 19, 2)
+    kappa = pick(2, 4, 5)
+    L = pick(3, 6, 10)
+    v = pick.between(7, 9)
+    source = pick.between(11, 19, 2)
     attempt = Attempt(pick)
     curvature = attempt.line(
         r"$\displaystyle @kappa\,u_{xx} = @it\,u_{\xi\xi}$.",

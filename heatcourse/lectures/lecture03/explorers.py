@@ -18,7 +18,8 @@ SCALED_TIME = "scaled time"
 
 def collapse() -> Explorer:
     """Two real rods with the same ratios T₀/T₂ and T₁/T₂, each solved in its own metres and seconds."""
-    fourier, share = log_times(1e-3, 1), np.linspace(0, 1, 101)
+    fourier = log_times(1e-3, 1)
+    share = np.linspace(0, 1, 101)
 
     def solve(name: str, length: float, t2: float, times: Array) -> Array:
         rod = Rod(length, MATERIALS[name].kappa, Dirichlet(0.1 * t2), Dirichlet(0))
@@ -74,7 +75,8 @@ def two_ratios() -> Explorer:
 
     def draw(left: float, right: float) -> Scene:
         u = Rod(left=Dirichlet(left), right=Dirichlet(right)).solve(lambda x: x * (1 - x))
-        x, y = Axis("scaled position x/L", (0, 1)), Axis("scaled temperature u/T₂", (-0.53, 0.53))
+        x = Axis("scaled position x/L", (0, 1))
+        y = Axis("scaled temperature u/T₂", (-0.53, 0.53))
         return Scene(
             [replace(profile_panel(u, times, scaled=True), x=x, y=y)],
             scaled_clock(times).captions,

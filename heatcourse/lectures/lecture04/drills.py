@@ -9,8 +9,12 @@ from heattutor.drills.writing import Pick, n, t, typed, x
 
 
 def one_mode_in_stages(pick: Pick) -> Problem:
-    kappa, L, m, T = pick(2, 3, 5), pick.between(3, 7), pick.between(2, 5), pick.between(2, 9)
-    eigenvalue, start = (n * sp.pi / L) ** 2, T * sp.sin(m * sp.pi * x / L)
+    kappa = pick(2, 3, 5)
+    L = pick.between(3, 7)
+    m = pick.between(2, 5)
+    T = pick.between(2, 9)
+    eigenvalue = (n * sp.pi / L) ** 2
+    start = T * sp.sin(m * sp.pi * x / L)
     rate = kappa * eigenvalue.subs(n, m)
     u = start * sp.exp(-rate * t)
     return Problem(
@@ -48,7 +52,10 @@ def one_mode_in_stages(pick: Pick) -> Problem:
 
 
 def a_mode_in_disguise(pick: Pick) -> Problem:
-    kappa, L, m, T = pick(2, 3, 5), pick(3, 5, 7), pick(1, 2, 3), pick.between(4, 18, 2)
+    kappa = pick(2, 3, 5)
+    L = pick(3, 5, 7)
+    m = pick(1, 2, 3)
+    T = pick.between(4, 18, 2)
     angle = typed(m * sp.pi * x / L)
     return solved(
         f"u_t = {kappa} u_xx, 0 < x < {L}; u(0,t) = 0; u({L},t) = 0; u(x,0) = {T} sin({angle}) cos({angle})",
@@ -58,8 +65,11 @@ def a_mode_in_disguise(pick: Pick) -> Problem:
 
 
 def how_fast_a_mode_fades(pick: Pick) -> Problem:
-    m, longer, seconds = pick.between(3, 6), pick(2, 3, 5), pick.between(180, 900, 180)
-    time, ratio = seconds * longer**2 / m**2, longer**2 / m**2
+    m = pick.between(3, 6)
+    longer = pick(2, 3, 5)
+    seconds = pick.between(180, 900, 180)
+    time = seconds * longer**2 / m**2
+    ratio = longer**2 / m**2
     return Problem(
         "On a rod with cold ends, the first mode halves in $@seconds$ s. Another rod of the same metal is "
         "$@longer$ times as long.",
@@ -83,7 +93,10 @@ def how_fast_a_mode_fades(pick: Pick) -> Problem:
 
 
 def mistake_in_a_separation(pick: Pick) -> Problem:
-    kappa, L, loss, m = pick(2, 3, 5), pick(3, 5, 7), pick.between(2, 9), pick(2, 4)
+    kappa = pick(2, 3, 5)
+    L = pick(3, 5, 7)
+    loss = pick.between(2, 9)
+    m = pick(2, 4)
     attempt = Attempt(pick)
     mu = attempt.line(
         r"The ends need $F = \sin\mu x$ with $\displaystyle \mu = @it$.",
@@ -118,10 +131,15 @@ def mistake_in_a_separation(pick: Pick) -> Problem:
 
 
 def graph_of_a_mode(pick: Pick) -> Problem:
-    m, L, T = pick(2, 3), pick(2, 4, 6), pick.between(40, 90, 10)
+    m = pick(2, 3)
+    L = pick(2, 4, 6)
+    T = pick.between(40, 90, 10)
     left = pick(90, 92, 95) if m == 3 else pick(75, 80, 85)
-    share, start, square = sp.N(left / 100), T * sp.sin(m * sp.pi * x / L), m**2
-    factor, wider = share**square, T * sp.sin((m - 1) * sp.pi * x / L)
+    share = sp.N(left / 100)
+    start = T * sp.sin(m * sp.pi * x / L)
+    square = m**2
+    factor = share**square
+    wider = T * sp.sin((m - 1) * sp.pi * x / L)
     return Problem(
         "A rod of length $@L$ has cold ends, and starts as $u = @start$. We wait for as long as the *first* "
         "mode takes to fall to $@left$% of its size.",

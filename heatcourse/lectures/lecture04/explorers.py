@@ -54,7 +54,7 @@ def eigenvalue_hunt() -> Explorer:
             ],
             [
                 f"λ = {value:.2f} /m²     F(L)/L = {round(end, 3) + 0:.3f}"
-                + "     an eigenvalue" * bool(abs(end) < 1e-9)
+                + ("     an eigenvalue" if abs(end) < 1e-9 else "")
                 for value, end in zip(eigenvalues, ends[:, 0], strict=True)
             ],
             Clock(eigenvalues, "λ", is_time=False),
@@ -72,11 +72,14 @@ def eigenvalue_hunt() -> Explorer:
 
 def mode_decay() -> Explorer:
     """Mode n beside mode 1, with their amplitudes on a logarithmic scale."""
-    x, times = np.linspace(0, 1, 301), 0.25 * np.linspace(0, 1, 121) ** 2
+    x = np.linspace(0, 1, 301)
+    times = 0.25 * np.linspace(0, 1, 121) ** 2
     first = Rod().solve(lambda x: np.sin(np.pi * x))
 
     def draw(n: int) -> Scene:
-        profiles, amplitudes, heights = [Curve([0, 1], [0, 0], GUIDE)], [], []
+        profiles = [Curve([0, 1], [0, 0], GUIDE)]
+        amplitudes = []
+        heights = []
         other = Rod().solve(lambda x: np.sin(n * np.pi * x))
         for u, crest, look, name in (first, 0.5, COMPARED, "mode 1"), (other, 0.5 / n, TEMPERATURE, "mode n"):
             height = np.maximum(u(crest, times), 1e-12)

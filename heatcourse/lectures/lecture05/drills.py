@@ -9,7 +9,9 @@ from heattutor.drills.writing import Pick, n, typed, x
 
 
 def a_sine_series_in_stages(pick: Pick) -> Problem:
-    kappa, L, a = pick(2, 3, 5), pick.between(3, 6), pick.between(2, 7)
+    kappa = pick(2, 3, 5)
+    L = pick.between(3, 6)
+    a = pick.between(2, 7)
     start = pick(a * x, a * (L - x), a * x + pick.between(1, 5))
     return in_stages(f"u_t = {kappa} u_xx, 0 < x < {L}; u(0,t) = 0; u({L},t) = 0; u(x,0) = {typed(start)}")
 
@@ -27,11 +29,9 @@ def add_two_modes(pick: Pick) -> Problem:
 
 
 def a_pulse_from_words(pick: Pick) -> Problem:
-    L, T, (low, high) = (
-        pick(12, 24, 36, 60),
-        pick.between(20, 90, 10),
-        pick.among((3, 6), (4, 6), (2, 4), (3, 9), (6, 9)),
-    )
+    L = pick(12, 24, 36, 60)
+    T = pick.between(20, 90, 10)
+    (low, high) = pick.among((3, 6), (4, 6), (2, 4), (3, 9), (6, 9))
     a, c = low * L / 12, high * L / 12
     bracket = sp.cos(n * sp.pi * a / L) - sp.cos(n * sp.pi * c / L)
     b, front = 2 * T / (n * sp.pi) * bracket, 2 / L
@@ -54,7 +54,10 @@ def a_pulse_from_words(pick: Pick) -> Problem:
 
 
 def what_the_series_converges_to(pick: Pick) -> Problem:
-    a, L, slope, T = pick(2, 3), pick(5, 6, 8), pick(2, 4, 6), pick.between(20, 40, 2)
+    a = pick(2, 3)
+    L = pick(5, 6, 8)
+    slope = pick(2, 4, 6)
+    T = pick.between(20, 40, 2)
     before = slope * a
     midpoint, minus = (before + T) / 2, -slope
     return Problem(
@@ -80,7 +83,9 @@ def what_the_series_converges_to(pick: Pick) -> Problem:
 
 
 def mistake_in_an_integral(pick: Pick) -> Problem:
-    a, L, kappa = pick.between(2, 9), pick(3, 5, 7), pick(2, 4)
+    a = pick.between(2, 9)
+    L = pick(3, 5, 7)
+    kappa = pick(2, 4)
     mu, f, attempt = n * sp.pi / L, a * x, Attempt(pick)
     primitive = attempt.line(
         r"By parts, $f\sin(n\pi x/@L)$ has the integral $\displaystyle @it$.",
@@ -110,7 +115,10 @@ def mistake_in_an_integral(pick: Pick) -> Problem:
 
 
 def estimate_with_one_term(pick: Pick) -> Problem:
-    d, kappa, T, goal = pick(6, 12, 18, 24), pick(0.5, 1.2, 4), pick(80, 100, 120, 200), pick(2, 4, 5, 10)
+    d = pick(6, 12, 18, 24)
+    kappa = pick(0.5, 1.2, 4)
+    T = pick(80, 100, 120, 200)
+    goal = pick(2, 4, 5, 10)
     L, first = 10 * d, 4 * T / sp.pi
     scale = sp.N(L**2 / (kappa * sp.pi**2))
     seconds = scale * sp.N(sp.log(first / goal))
@@ -138,7 +146,9 @@ def estimate_with_one_term(pick: Pick) -> Problem:
 
 
 def graph_of_the_extension(pick: Pick) -> Problem:
-    L, a, slope = pick.between(2, 6), pick.between(4, 9), pick(2, 3)
+    L = pick.between(2, 6)
+    a = pick.between(4, 9)
+    slope = pick(2, 3)
     f = a + slope * x
     even = f.subs(x, sp.Abs(x))
     return Problem(

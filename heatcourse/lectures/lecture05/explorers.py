@@ -33,7 +33,9 @@ SHAPES = {"pulse (jumps)": "0.2 < x < 0.4", "tent (a corner)": "1 - |2x - 1|", "
 
 def partial_sums() -> Explorer:
     """So many terms of the sine series beside the exact temperature, with the spectrum."""
-    rod, times, n = Rod(), log_times(1e-5, 1), np.arange(1, 61)
+    rod = Rod()
+    times = log_times(1e-5, 1)
+    n = np.arange(1, 61)
     decay = np.exp(-np.outer(times, rod.eigenvalues(len(n))))
 
     @remembered(2)
@@ -94,9 +96,12 @@ def _error(value: float) -> str:
 
 def terms_needed() -> Explorer:
     """The largest error of the partial sum against the number of terms."""
-    rod, times, n = Rod(), np.append(0, np.geomspace(1e-5, 0.1, 61)), np.arange(1, 301)
+    rod = Rod()
+    times = np.append(0, np.geomspace(1e-5, 0.1, 61))
+    n = np.arange(1, 301)
     x = np.linspace(0, 1, 1201)
-    sines, decay = np.sin(np.pi * np.outer(n, x)), np.exp(-np.outer(times, rod.eigenvalues(len(n))))
+    sines = np.sin(np.pi * np.outer(n, x))
+    decay = np.exp(-np.outer(times, rod.eigenvalues(len(n))))
 
     def errors_of(f: str) -> np.ndarray:
         u = rod.solve(f)

@@ -26,7 +26,8 @@ def torch_sketch(board: Board) -> None:
 @sketch(height=5.6)
 def modes_adding_sketch(board: Board) -> None:
     """Three sines add up to a lopsided hump. Later the two finer ones have faded, and the sum is an arch."""
-    n, amplitudes = np.arange(1, 4), np.array([1, 0.7, 0.45])
+    n = np.arange(1, 4)
+    amplitudes = np.array([1, 0.7, 0.45])
     for bottom, t, name in (3, 0, "$t = 0$"), (0.3, 0.03, "later"):
         heights = amplitudes * np.exp(-((n * np.pi) ** 2) * t)
         modes = heights[:, None] * np.sin(np.pi * np.outer(n, X))
@@ -47,7 +48,8 @@ def cancelling_areas_sketch(board: Board) -> None:
     The square of one sine lies all above the axis, and fills half of its rectangle.
     """
     for left, n, verdict in (0.9, 3, "the areas cancel"), (8.9, 2, "half of the rectangle: $L/2$"):
-        one, other = np.sin(n * np.pi * X), np.sin(2 * np.pi * X)
+        one = np.sin(n * np.pi * X)
+        other = np.sin(2 * np.pi * X)
         factors = board.graph(((left, left + 6.2), (3.9, 5.4)), (0, 1), (-1, 1), ("", ""))
         factors.line(X, one, THIRD)
         factors.line(X, other, COMPARED)

@@ -9,7 +9,10 @@ from heattutor.drills.writing import Pick, n, typed, x
 
 
 def a_cosine_series_in_stages(pick: Pick) -> Problem:
-    kappa, L, a, c = pick(2, 3, 5), pick.between(3, 6), pick(-4, -2, 2, 4, 6), pick.between(15, 30, 5)
+    kappa = pick(2, 3, 5)
+    L = pick.between(3, 6)
+    a = pick(-4, -2, 2, 4, 6)
+    c = pick.between(15, 30, 5)
     return in_stages(
         f"u_t = {kappa} u_xx, 0 < x < {L}; u_x(0,t) = 0; u_x({L},t) = 0; u(x,0) = {typed(a * x + c)}"
     )
@@ -39,7 +42,10 @@ def where_it_ends_up(pick: Pick) -> Problem:
 
 
 def a_ring(pick: Pick) -> Problem:
-    kappa, L, a, b = pick(2, 3, 5), pick(3, 4, 6), pick.between(4, 12, 2), pick(-7, -3, 3, 5)
+    kappa = pick(2, 3, 5)
+    L = pick(3, 4, 6)
+    a = pick.between(4, 12, 2)
+    b = pick(-7, -3, 3, 5)
     start = a * sp.cos(pick(1, 2) * sp.pi * x / L) ** 2 + b * sp.sin(pick(1, 3) * sp.pi * x / L)
     return solved(
         f"u_t = {kappa} u_xx, -{L} < x < {L}; u(-{L},t) = u({L},t); u_x(-{L},t) = u_x({L},t); u(x,0) = "
@@ -50,7 +56,10 @@ def a_ring(pick: Pick) -> Problem:
 
 
 def mistake_with_insulated_ends(pick: Pick) -> Problem:
-    T, a, L, kappa = pick.between(12, 60, 12), pick(1, 2), pick(3, 5, 7), pick(2, 4)
+    T = pick.between(12, 60, 12)
+    a = pick(1, 2)
+    L = pick(3, 5, 7)
+    kappa = pick(2, 4)
     mu, attempt = n * sp.pi / L, Attempt(pick)
     mean = attempt.line(
         r"The constant term of the series is $\displaystyle A_0 = @it$.",
@@ -82,7 +91,8 @@ def mistake_with_insulated_ends(pick: Pick) -> Problem:
 
 
 def cut_the_ring(pick: Pick) -> Problem:
-    around, kappa = pick.between(20, 80, 10), pick(4, 25, 80)
+    around = pick.between(20, 80, 10)
+    kappa = pick(4, 25, 80)
     C = 10 * around
     ring = sp.N(C**2 / (4 * sp.pi**2 * kappa))
     cut = 4 * ring
@@ -113,7 +123,10 @@ def cut_the_ring(pick: Pick) -> Problem:
 
 
 def graph_with_insulated_ends(pick: Pick) -> Problem:
-    L, mean, size, sign = pick(2, 4, 6), pick.between(30, 50, 5), pick.between(20, 30, 5), pick(-1, 1)
+    L = pick(2, 4, 6)
+    mean = pick.between(30, 50, 5)
+    size = pick.between(20, 30, 5)
+    sign = pick(-1, 1)
     wave = sign * size * sp.cos(pick(1, 2) * sp.pi * x / L)
     start, later = mean + wave, mean + wave / 2
     return Problem(

@@ -111,7 +111,8 @@ def ring() -> Explorer:
             Curve(x, mean, STEADY, "mean"),
             Curve(x, values, label="temperature now"),
         ]
-        body, join = body_of(u, curves[-1]), Curve([-0.7], [0], STEADY.as_dots(), "the join, x = ±L")
+        body = body_of(u, curves[-1])
+        join = Curve([-0.7], [0], STEADY.as_dots(), "the join, x = ±L")
         square = Axis(limits=(-1.85, 1.85))
         return Scene(
             [

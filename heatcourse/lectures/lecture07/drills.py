@@ -18,15 +18,22 @@ def warm_ends_in_stages(pick: Pick) -> Problem:
 
 
 def mixed_ends_in_stages(pick: Pick) -> Problem:
-    kappa, L, held, start = pick(2, 3, 5), pick(3, 4, 5), pick(10, 20, 30), pick(5, 45, 60, 80)
+    kappa = pick(2, 3, 5)
+    L = pick(3, 4, 5)
+    held = pick(10, 20, 30)
+    start = pick(5, 45, 60, 80)
     ends = pick.among(f"u(0,t) = {held}; u_x({L},t) = 0", f"u_x(0,t) = 0; u({L},t) = {held}")
     return in_stages(f"u_t = {kappa} u_xx, 0 < x < {L}; {ends}; u(x,0) = {start}")
 
 
 def steady_state_from_words(pick: Pick) -> Problem:
-    k, L, T, bend = pick(2, 3, 5), pick(3, 4, 5), pick.between(10, 40, 5), pick(2, 4, 6)
+    k = pick(2, 3, 5)
+    L = pick(3, 4, 5)
+    T = pick.between(10, 40, 5)
+    bend = pick(2, 4, 6)
     p = k * bend
-    slope, w = bend * (L - x), T + bend * L * x - bend * x**2 / 2
+    slope = bend * (L - x)
+    w = T + bend * L * x - bend * x**2 / 2
     return Problem(
         "A rod of length $L = @L$ has $k = @k$, and a current releases the power $p = @p$ in each unit of "
         "its volume. Its left end is held at $T = @T$, and its right end is insulated.",
@@ -51,7 +58,10 @@ def steady_state_from_words(pick: Pick) -> Problem:
 
 
 def heat_with_no_way_out(pick: Pick) -> Problem:
-    kappa, L, left, right = pick(2, 3, 4), pick(5, 10), pick(-7, -4, -3, 2, 3), pick(5, 6, 8, 9)
+    kappa = pick(2, 3, 4)
+    L = pick(5, 10)
+    left = pick(-7, -4, -3, 2, 3)
+    right = pick(5, 6, 8, 9)
     rate = kappa * (right - left) / L
     return Problem(
         r"A rod of length $L = @L$ obeys $u_t = \kappa\,u_{xx}$, with $\kappa = @kappa$. At its ends, "
@@ -74,9 +84,13 @@ def heat_with_no_way_out(pick: Pick) -> Problem:
 
 
 def one_temperature_is_enough(pick: Pick) -> Problem:
-    d, alpha, capacity = pick(4, 6, 10, 12), pick(10, 20, 25, 50), pick(2.4, 3.6)
+    d = pick(4, 6, 10, 12)
+    alpha = pick(10, 20, 25, 50)
+    capacity = pick(2.4, 3.6)
     ambient, excess, halvings = pick(10, 20, 30), pick(10, 20, 25), pick(1, 2, 3)
-    start, goal, L = ambient + excess * 2**halvings, ambient + excess, sp.N(d / 2000)
+    start = ambient + excess * 2**halvings
+    goal = ambient + excess
+    L = sp.N(d / 2000)
     scale, ratio = 1e6 * capacity * L / alpha, 2**halvings
     seconds = scale * sp.N(sp.log(ratio))
     return Problem(
@@ -105,11 +119,16 @@ def one_temperature_is_enough(pick: Pick) -> Problem:
 
 
 def graph_of_a_steady_state(pick: Pick) -> Problem:
-    L, left, right, size = pick(2, 4), pick(10, 20), pick(40, 50), pick(-2, -1, 1, 2) * 60
+    L = pick(2, 4)
+    left = pick(10, 20)
+    right = pick(40, 50)
+    size = pick(-2, -1, 1, 2) * 60
     kappa = pick(2, 4)
     source = kappa * size * 2 / L**2
-    line, bulge = left + (right - left) * x / L, source * x * (L - x) / (2 * kappa)
-    w, (way, other) = sp.expand(line + bulge), ("above", "below") if size > 0 else ("below", "above")
+    line = left + (right - left) * x / L
+    bulge = source * x * (L - x) / (2 * kappa)
+    w = sp.expand(line + bulge)
+    (way, other) = ("above", "below") if size > 0 else ("below", "above")
     sign, amount = "+" if size > 0 else "-", abs(source)
     return Problem(
         r"A rod obeys $u_t = @kappa\,u_{xx} @sign @amount$, with $u(0,t) = @left$ and $u(@L,t) = @right$.",

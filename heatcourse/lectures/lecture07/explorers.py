@@ -65,7 +65,8 @@ def cooling_wall() -> Explorer:
 
     def draw(biot: float) -> Scene:
         u = Rod(left=Neumann(), right=Robin(biot)).solve(1)
-        exact, one_term = u(x, times[:, None]), u.partial_sum(x, times[:, None], 1)
+        exact = u(x, times[:, None])
+        one_term = u.partial_sum(x, times[:, None], 1)
         lumped = np.exp(-biot * times)[:, None]
         curves = [
             Curve(x, exact, label="exact"),

@@ -21,7 +21,8 @@ def current_sketch(board: Board) -> None:
 @sketch(height=4.8)
 def transient_sketch(board: Board) -> None:
     """A temperature is a straight steady state, plus a transient that is zero at both ends and dies away."""
-    line, decay = 1 - 0.6 * X, np.array([[1], [0.45], [0.15]])
+    line = 1 - 0.6 * X
+    decay = np.array([[1], [0.45], [0.15]])
     transients = decay * 0.45 * np.sin(np.pi * X) - decay**4 * 0.3 * np.sin(2 * np.pi * X)
     parts = [("$u(x,t)$", line + transients, TEMPERATURE), ("steady: $w(x)$", [line], STEADY)]
     for i, (name, curves, look) in enumerate([*parts, ("transient: $v(x,t)$", transients, solid(BLUE))]):

@@ -9,8 +9,11 @@ from heattutor.drills.writing import Pick, omega, t, x
 
 
 def transform_in_stages(pick: Pick) -> Problem:
-    a, T, kappa = pick.between(2, 6), pick.between(3, 9), pick(2, 3, 5)
-    f, whole = T * sp.exp(-a * sp.Abs(x)), 2 * a * T / (a**2 + omega**2)
+    a = pick.between(2, 6)
+    T = pick.between(3, 9)
+    kappa = pick(2, 3, 5)
+    f = T * sp.exp(-a * sp.Abs(x))
+    whole = 2 * a * T / (a**2 + omega**2)
     transform = whole / sp.sqrt(2 * sp.pi)
     later = transform * sp.exp(-kappa * omega**2 * t)
     return Problem(
@@ -44,7 +47,9 @@ def transform_in_stages(pick: Pick) -> Problem:
 
 
 def a_bell_spreads(pick: Pick) -> Problem:
-    kappa, a, T = pick(2, 3, 5), pick.between(2, 6), pick.between(2, 9)
+    kappa = pick(2, 3, 5)
+    a = pick.between(2, 6)
+    T = pick.between(2, 9)
     return solved(
         f"u_t = {kappa} u_xx, -oo < x < oo; u(x,0) = {T} e^(-{a} x^2)",
         "The start is a multiple of the heat kernel at some earlier time. Or convolve, and complete the "
@@ -53,8 +58,13 @@ def a_bell_spreads(pick: Pick) -> Problem:
 
 
 def two_bars_are_joined(pick: Pick) -> Problem:
-    kappa, a, left, right = pick(4, 9, 16), pick.between(1, 5), pick.between(50, 90, 10), pick(10, 20, 30)
-    mean, half, edge = (left + right) / 2, (left - right) / 2, (a - x) / sp.sqrt(4 * kappa * t)
+    kappa = pick(4, 9, 16)
+    a = pick.between(1, 5)
+    left = pick.between(50, 90, 10)
+    right = pick(10, 20, 30)
+    mean = (left + right) / 2
+    half = (left - right) / 2
+    edge = (a - x) / sp.sqrt(4 * kappa * t)
     u = mean + half * sp.erf(edge)
     return Problem(
         r"Two long bars, with $\kappa = @kappa$, are joined at $x = @a$. The left one starts at $@left$, "
@@ -82,7 +92,9 @@ def two_bars_are_joined(pick: Pick) -> Problem:
 
 
 def how_a_hot_spot_fades(pick: Pick) -> Problem:
-    seconds, factor, width = pick.between(2, 12, 2), pick(3, 4, 5), pick.between(3, 9)
+    seconds = pick.between(2, 12, 2)
+    factor = pick(3, 4, 5)
+    width = pick.between(3, 9)
     time, wider = seconds * factor**2, width * factor
     return Problem(
         "A spark heats one point of a long insulated wire. After $@seconds$ s, the warm patch is $@width$ "
@@ -111,7 +123,10 @@ def how_a_hot_spot_fades(pick: Pick) -> Problem:
 
 
 def mistake_in_a_transform(pick: Pick) -> Problem:
-    a, T, kappa, attempt = pick.between(2, 6), pick.between(3, 9), pick(2, 3, 5), Attempt(pick)
+    a = pick.between(2, 6)
+    T = pick.between(3, 9)
+    kappa = pick(2, 3, 5)
+    attempt = Attempt(pick)
     whole = attempt.line(
         r"$\displaystyle \int f\,e^{-i\omega x}\,dx = @it$.",
         2 * T * sp.sin(a * omega) / omega,

@@ -30,7 +30,9 @@ HAT = "|x| < 1"
 
 def series_to_integral() -> Explorer:
     """The same top hat on a longer and longer ring: its Fourier coefficients fill in a curve."""
-    halves, omega, n = np.geomspace(2, 32, 41), np.linspace(0, 10, 301), np.arange(103)
+    halves = np.geomspace(2, 32, 41)
+    omega = np.linspace(0, 10, 301)
+    n = np.arange(103)
     x = np.linspace(-12, 12, 481)
 
     def draw(width: float) -> Scene:
@@ -76,17 +78,21 @@ def series_to_integral() -> Explorer:
 
 def profile_and_transform() -> Explorer:
     """u beside |û|."""
-    times, omega = log_times(1e-3, 10), np.linspace(-15, 15, 601)
+    times = log_times(1e-3, 10)
+    omega = np.linspace(-15, 15, 601)
 
     # By the last time, heat from beyond ±40 has not reached the picture. So a ring will do, and its series
     # is summed by an FFT, which is far quicker than a convolution at every point and time.
     around = 80 * np.fft.fftfreq(4096)
-    k, shown = 2 * np.pi / 80 * np.arange(1400), np.r_[-308:309]
-    x, decay = around[shown], np.exp(-np.outer(times[1:], k**2))
+    k = 2 * np.pi / 80 * np.arange(1400)
+    shown = np.r_[-308:309]
+    x = around[shown]
+    decay = np.exp(-np.outer(times[1:], k**2))
 
     @remembered(2)
     def draw(f: str) -> Scene:
-        size, u = np.abs(fourier_transform(f)(omega)), Ring(80).solve(f)
+        size = np.abs(fourier_transform(f)(omega))
+        u = Ring(80).solve(f)
         real = u.coefficients(2 * len(k) - 1)  # A₀, A₁, B₁, A₂, …
         coefficients = len(around) * np.append(real[0], (real[1::2] - 1j * real[2::2]) / 2)
         values = np.vstack([u(x, 0), np.fft.irfft(coefficients * decay, len(around))[:, shown]])
@@ -131,10 +137,8 @@ def sliding_kernel() -> Explorer:
 
     def draw(f: str, age: float) -> Scene:
         u, y, data = solved(f)
-        kernel, (along, now) = (
-            heat_kernel(places[:, None] - y, age),
-            np.split(u(np.r_[y, places], age), [len(y)]),
-        )
+        kernel = heat_kernel(places[:, None] - y, age)
+        (along, now) = np.split(u(np.r_[y, places], age), [len(y)])
         curves = [
             Curve(
                 np.r_[y[0], y, y[-1]],

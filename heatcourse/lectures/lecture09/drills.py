@@ -9,7 +9,9 @@ from heattutor.drills.writing import Pick, t, x
 
 
 def a_sudden_change_at_the_end(pick: Pick) -> Problem:
-    kappa, start, end = pick(4, 9, 16, 25), pick.between(10, 40, 5), pick(-20, -10, 70, 85, 100)
+    kappa = pick(4, 9, 16, 25)
+    start = pick.between(10, 40, 5)
+    end = pick(-20, -10, 70, 85, 100)
     return solved(
         f"u_t = {kappa} u_xx, x > 0; u(0,t) = {end}; u(x,0) = {start}",
         "Measure from the starting temperature. The problem then has no length, and no time.",
@@ -17,12 +19,15 @@ def a_sudden_change_at_the_end(pick: Pick) -> Problem:
 
 
 def place_the_image(pick: Pick) -> Problem:
-    a, Q, kappa = pick(1, 2, 3), pick.between(2, 9), pick(2, 3, 5)
+    a = pick(1, 2, 3)
+    Q = pick.between(2, 9)
+    kappa = pick(2, 3, 5)
     end, sign, image = pick.among(("held at zero", -1, "cold"), ("insulated", 1, "warm"))
     source, mirrored = (
         Q * sp.exp(-(z**2) / (4 * kappa * t)) / sp.sqrt(4 * sp.pi * kappa * t) for z in (x - a, x + a)
     )
-    u, plus = source + sign * mirrored, "+" if sign > 0 else "-"
+    u = source + sign * mirrored
+    plus = "+" if sign > 0 else "-"
     return Problem(
         r"The half-line $x > 0$ has $\kappa = @kappa$, and its end is @end. It starts as "
         r"$@Q\,\delta(x - @a)$.",
@@ -45,7 +50,9 @@ def place_the_image(pick: Pick) -> Problem:
 
 
 def how_deep_by_then(pick: Pick) -> Problem:
-    depth, days, factor = pick.between(10, 40, 5), pick(2, 3, 4, 5), pick(3, 4, 5)
+    depth = pick.between(10, 40, 5)
+    days = pick(2, 3, 4, 5)
+    factor = pick(3, 4, 5)
     later, deeper = days * factor**2, depth * factor
     return Problem(
         "Ground that was at one temperature has its surface suddenly made cold, and kept so. After $@days$ "
@@ -67,7 +74,10 @@ def how_deep_by_then(pick: Pick) -> Problem:
 
 
 def flux_through_the_surface(pick: Pick) -> Problem:
-    k, kappa, start, end = pick(2, 3, 5, 6), pick(4, 9, 16), pick(10, 20), pick.between(50, 90, 10)
+    k = pick(2, 3, 5, 6)
+    kappa = pick(4, 9, 16)
+    start = pick(10, 20)
+    end = pick.between(50, 90, 10)
     T = end - start
     u = start + T * sp.erfc(x / sp.sqrt(4 * kappa * t))
     q = k * T / sp.sqrt(sp.pi * kappa * t)
@@ -93,7 +103,10 @@ def flux_through_the_surface(pick: Pick) -> Problem:
 
 
 def mistake_in_a_similarity(pick: Pick) -> Problem:
-    kappa, start, end, attempt = pick(4, 9, 16, 25), pick(10, 20, 30), pick(70, 80, 100), Attempt(pick)
+    kappa = pick(4, 9, 16, 25)
+    start = pick(10, 20, 30)
+    end = pick(70, 80, 100)
+    attempt = Attempt(pick)
     eta = attempt.line(
         r"We have $u = c_1 + c_2\operatorname{erf}\eta$, with $\displaystyle \eta = @it$.",
         x / sp.sqrt(4 * kappa * t),

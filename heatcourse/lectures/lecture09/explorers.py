@@ -15,12 +15,15 @@ from heatlib.display.widget import Explorer
 
 def similarity() -> Explorer:
     """A suddenly heated half-space, against x and against η = x/√(4κt)."""
-    times, eta, x = np.geomspace(60, 6e6, 101), np.linspace(0, 3, 76), 2 * np.linspace(0, 1, 151) ** 2
+    times = np.geomspace(60, 6e6, 101)
+    eta = np.linspace(0, 3, 76)
+    x = 2 * np.linspace(0, 1, 151) ** 2
 
     def draw(material: str, alpha: float) -> Scene:
         solid = MATERIALS[material]
         end = Robin(alpha / solid.conductivity, 1) if alpha else Dirichlet(1)
-        u, widths = HalfLine(solid.kappa, end).solve(0), np.sqrt(4 * solid.kappa * times)
+        u = HalfLine(solid.kappa, end).solve(0)
+        widths = np.sqrt(4 * solid.kappa * times)
         marks = np.array([[1 / 24], [1], [30]]) * 86400
         real = [Curve(x, row, GUIDE, "after an hour, a day, a month") for row in u(x, marks)]
         real.append(Curve(x, u(x, times[:, None]), label="now"))
@@ -39,7 +42,8 @@ def similarity() -> Explorer:
             Clock(times),
         )
 
-    solids, surfaces = ["granite", "concrete", "soil"], {"held at θ = 1": 0, "in air, α = 10 W/(m² K)": 10}
+    solids = ["granite", "concrete", "soil"]
+    surfaces = {"held at θ = 1": 0, "in air, α = 10 W/(m² K)": 10}
     scenes = {(name, alpha): draw(name, alpha) for name in solids for alpha in surfaces.values()}  # only six
     controls = {"material": menu("material", "soil", solids), "alpha": menu("surface", 0, surfaces)}
     text = "Warmth creeps into the ground; against the similarity variable the curve stands still"
@@ -48,7 +52,9 @@ def similarity() -> Explorer:
 
 def images_against_modes() -> Explorer:
     """A rod that starts at 1 with its ends at 0, from a few images and from a few modes."""
-    times, x, j = np.geomspace(1e-4, 10, 101), np.linspace(0, 1, 301), np.arange(2)[:, None, None]
+    times = np.geomspace(1e-4, 10, 101)
+    x = np.linspace(0, 1, 301)
+    j = np.arange(2)[:, None, None]
     width, n = 2 * np.sqrt(times[:, None]), 2 * j + 1
     by_images = 1 - ((-1.0) ** j * (erfc((j + x) / width) + erfc((j + 1 - x) / width))).sum(axis=0)
     by_modes = (4 / (n * np.pi) * np.sin(n * np.pi * x) * np.exp(-((n * np.pi) ** 2) * times[:, None])).sum(

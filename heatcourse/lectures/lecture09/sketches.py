@@ -47,7 +47,8 @@ def row_of_images_sketch(board: Board) -> None:
 
     Each jump between them spreads as a front.
     """
-    x, odd = np.linspace(-2.5, 3.5, 1201), np.arange(1, 40, 2)
+    x = np.linspace(-2.5, 3.5, 1201)
+    odd = np.arange(1, 40, 2)
     later = np.sin(np.pi * np.outer(x, odd)) @ (4 / (np.pi * odd) * np.exp(-((np.pi * odd) ** 2) * 0.008))
     graph = board.graph(((0.5, 15.2), (0.8, 3.8)), (-2.5, 3.5), (-1.1, 1.1))
     graph.box((0, 1), (-1.1, 1.1), SOLID, "none")

@@ -16,7 +16,9 @@ def _plate(a: int, b: int, side: str, data: str) -> str:
 
 
 def a_uniform_hot_side(pick: Pick) -> Problem:
-    a, b, T = pick(3, 5), pick(2, 4, 6), pick.between(10, 90, 10)
+    a = pick(3, 5)
+    b = pick(2, 4, 6)
+    T = pick.between(10, 90, 10)
     return solved(
         _plate(a, b, pick.among("top", "bottom", "left", "right"), str(T)),
         r"The sines run along the hot side. Across it, take the $\sinh$ that is zero on the side opposite.",
@@ -24,7 +26,10 @@ def a_uniform_hot_side(pick: Pick) -> Problem:
 
 
 def a_single_wave_on_a_side(pick: Pick) -> Problem:
-    a, b, T, m = pick(5, 7), pick(4, 6), pick.between(2, 9), pick(1, 2)
+    a = pick(5, 7)
+    b = pick(4, 6)
+    T = pick.between(2, 9)
+    m = pick(1, 2)
     if m * max(a / b, b / a) > 2.5:  # or the far side would be too cold to tell a sinh from an exponential
         m = 1
     side, along = pick.among(("top", x / a), ("bottom", x / a), ("left", y / b), ("right", y / b))
@@ -58,7 +63,10 @@ def centre_of_a_square(pick: Pick) -> Problem:
 
 
 def fluxes_must_balance(pick: Pick) -> Problem:
-    a, b, p, q = pick(2, 4, 5), pick(3, 6), pick.between(2, 9), pick.between(10, 40, 5)
+    a = pick(2, 4, 5)
+    b = pick(3, 6)
+    p = pick.between(2, 9)
+    q = pick.between(10, 40, 5)
     made, entering = p * a * b, q * b
     out = (made + entering) / a
     return Problem(
@@ -85,7 +93,10 @@ def fluxes_must_balance(pick: Pick) -> Problem:
 
 
 def mistake_on_a_plate(pick: Pick) -> Problem:
-    a, b, T, attempt = pick(3, 5, 7), pick(2, 4), pick.between(10, 90, 10), Attempt(pick)
+    a = pick(3, 5, 7)
+    b = pick(2, 4)
+    T = pick.between(10, 90, 10)
+    attempt = Attempt(pick)
     mu = attempt.line(
         r"The modes are $\sin\mu x$, with $\displaystyle \mu = @it$.",
         n * sp.pi / a,
@@ -119,10 +130,8 @@ def mistake_on_a_plate(pick: Pick) -> Problem:
 
 
 def time_to_settle(pick: Pick) -> Problem:
-    (a, b), kappa = (
-        pick.among((3, 4), (6, 8), (5, 10), (9, 12), (10, 20), (12, 16), (15, 20)),
-        pick(0.5, 0.7, 1.2, 4),
-    )
+    (a, b) = pick.among((3, 4), (6, 8), (5, 10), (9, 12), (10, 20), (12, 16), (15, 20))
+    kappa = pick(0.5, 0.7, 1.2, 4)
     eigenvalue = sp.N((sp.pi / (10 * a)) ** 2 + (sp.pi / (10 * b)) ** 2)
     seconds = 1 / (kappa * eigenvalue)
     return Problem(

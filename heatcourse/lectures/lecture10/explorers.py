@@ -20,7 +20,8 @@ def hot_side() -> Explorer:
     """A plate of width a = 1 m whose top is at f(x), with isotherms and flux lines."""
 
     def draw(f: str, height: float, flanks: Dirichlet | Neumann) -> Scene:
-        u, y = Rectangle(1, height, flanks, flanks, top=Dirichlet(f)).steady(), np.linspace(0, height, 101)
+        u = Rectangle(1, height, flanks, flanks, top=Dirichlet(f)).steady()
+        y = np.linspace(0, height, 101)
         plate = field_panel(u, np.array([np.inf]), None, scaled=False)
         plate = replace(
             plate, x=Axis("x (m)", (0, 1)), y=Axis("y (m)", (0, 1.25)), handle=Handle(height, "y", "height")
@@ -44,7 +45,8 @@ def hot_side() -> Explorer:
 
 def relaxing_plate() -> Explorer:
     """A square plate whose top is switched to 100 °C, on its way to equilibrium."""
-    times, y = log_times(1e-4, 1, 41), np.linspace(0, 1, 101)
+    times = log_times(1e-4, 1, 41)
+    y = np.linspace(0, 1, 101)
     plate = Rectangle(1, 1, top=Dirichlet(100))
     final = Curve(y, plate.steady()(0.5, y), STEADY, "steady state")
 

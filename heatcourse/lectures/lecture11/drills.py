@@ -9,7 +9,9 @@ from heattutor.drills.writing import Pick, r, theta, typed, x
 
 
 def waves_round_a_disc(pick: Pick) -> Problem:
-    R, a, b = pick(2, 3, 4), pick.between(4, 16, 2), pick(-6, -3, 5, 9)
+    R = pick(2, 3, 4)
+    a = pick.between(4, 16, 2)
+    b = pick(-6, -3, 5, 9)
     rim = a * pick.among(sp.sin, sp.cos)(theta) ** 2 + b * sp.sin(pick(1, 3) * theta)
     return solved(
         f"u_rr + u_r/r + u_thetatheta/r^2 = 0, r < {R}; u({R},theta) = {typed(rim)}",
@@ -19,7 +21,9 @@ def waves_round_a_disc(pick: Pick) -> Problem:
 
 
 def centre_of_a_disc(pick: Pick) -> Problem:
-    degrees, hot, cold = pick(30, 45, 60, 90, 120, 135), pick.between(70, 130, 12), pick(10, 22, 34)
+    degrees = pick(30, 45, 60, 90, 120, 135)
+    hot = pick.between(70, 130, 12)
+    cold = pick(10, 22, 34)
     share = degrees / 360
     centre = cold + share * (hot - cold)
     return Problem(
@@ -68,7 +72,8 @@ def the_viewing_angle(pick: Pick) -> Problem:
 
 
 def how_far_a_pattern_reaches(pick: Pick) -> Problem:
-    spacing, factor = pick.between(10, 40, 5), pick(10, 20, 50, 100)
+    spacing = pick.between(10, 40, 5)
+    factor = pick(10, 20, 50, 100)
     frequency = sp.N(2 * sp.pi / spacing)
     depth = sp.N(sp.log(factor)) / frequency
     return Problem(
@@ -94,7 +99,10 @@ def how_far_a_pattern_reaches(pick: Pick) -> Problem:
 
 
 def mistake_in_a_disc(pick: Pick) -> Problem:
-    R, T, m, attempt = pick(2, 3, 4), pick.between(4, 18, 2), pick(1, 2), Attempt(pick)
+    R = pick(2, 3, 4)
+    T = pick.between(4, 18, 2)
+    m = pick(1, 2)
+    attempt = Attempt(pick)
     rim = T * sp.sin(m * theta) ** 2
     expanded = attempt.line(
         r"On the rim, $\displaystyle u = @it$.",
@@ -129,8 +137,12 @@ def mistake_in_a_disc(pick: Pick) -> Problem:
 
 
 def graph_along_a_diameter(pick: Pick) -> Problem:
-    R, mean, size, m = pick(2, 4, 6), pick.between(30, 50, 5), pick(-25, -20, 20, 25), pick(2, 3)
-    rim, along = mean + size * sp.cos(m * theta), mean + size * (x / R) ** m
+    R = pick(2, 4, 6)
+    mean = pick.between(30, 50, 5)
+    size = pick(-25, -20, 20, 25)
+    m = pick(2, 3)
+    rim = mean + size * sp.cos(m * theta)
+    along = mean + size * (x / R) ** m
     curves = {
         "": along,
         "The wave cos nθ goes with rⁿ.": mean + size * (x / R) ** (1 if m == 3 else 3),

@@ -20,7 +20,8 @@ def hot_strip() -> Explorer:
 
     def draw(half: float) -> Scene:
         u = HalfPlane(Dirichlet(([-half, -half, half, half], [0, 100, 100, 0]))).steady()
-        plane, rows = field_panel(u, EVER, (-4, 4), scaled=False, limits=(0, 100)), u(x, depths[:, None])
+        plane = field_panel(u, EVER, (-4, 4), scaled=False, limits=(0, 100))
+        rows = u(x, depths[:, None])
         probe = Curve([-4, 4], depths[:, None] * [1, 1], PROBE, "the line y")
         section = [Curve(x, u(x, 0), INITIAL, "on the edge"), Curve(x, rows, label="on the line")]
         return Scene(
@@ -40,13 +41,16 @@ def hot_strip() -> Explorer:
 
 def hot_arc() -> Explorer:
     """An arc of the rim at 100 °C, with the temperature round a circle that can be shrunk."""
-    radii, theta = np.linspace(0, 0.98, 50)[:, None], np.linspace(-np.pi, np.pi, 721)
+    radii = np.linspace(0, 0.98, 50)[:, None]
+    theta = np.linspace(-np.pi, np.pi, 721)
 
     def draw(arc: float) -> Scene:
         half = np.radians(arc) / 2
         u = Disc(1, Dirichlet(([-np.pi, -half, -half, half, half, np.pi], [0, 0, 100, 100, 0, 0]))).steady()
-        disc, rows = field_panel(u, EVER, None, scaled=True, limits=(0, 100)), u(radii, theta)
-        means, degrees = rows[:, 1:].mean(axis=1, keepdims=True), np.degrees(theta)
+        disc = field_panel(u, EVER, None, scaled=True, limits=(0, 100))
+        rows = u(radii, theta)
+        means = rows[:, 1:].mean(axis=1, keepdims=True)
+        degrees = np.degrees(theta)
         probe = Curve(radii * np.cos(theta[::6]), radii * np.sin(theta[::6]), PROBE, "the circle r")
         section = [
             Curve(degrees, rows, label="on the circle"),

@@ -80,10 +80,8 @@ def spreading_maximum_sketch(board: Board) -> None:
     """A chain of discs, each centred inside the one before, carries the greatest value across a region."""
     outline = 1 + 0.1 * np.cos(2 * TURN) + 0.05 * np.sin(3 * TURN)
     board.region(8 + 6.2 * outline * np.cos(TURN), 2.3 + 2.2 * outline * np.sin(TURN))
-    centres, radii = (
-        np.array([5 + 2.2j, 6.3 + 2.3j, 7.7 + 2.2j, 9.1 + 2.3j, 10.5 + 2.3j]),
-        [1.45, 1.55, 1.6, 1.6, 1.5],
-    )
+    centres = np.array([5 + 2.2j, 6.3 + 2.3j, 7.7 + 2.2j, 9.1 + 2.3j, 10.5 + 2.3j])
+    radii = [1.45, 1.55, 1.6, 1.6, 1.5]
     for centre, radius in zip(centres, radii, strict=True):
         board.region(*polar(centre, radius), WARM, "none")
         board.line(*polar(centre, radius), OUTLINE if centre == centres[0] else GUIDE)

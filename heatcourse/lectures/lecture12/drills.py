@@ -7,12 +7,10 @@ from heattutor.drills.writing import Pick, x
 
 
 def an_end_that_changes_twice(pick: Pick) -> Problem:
-    kappa, first, second, switch = (
-        pick(4, 9, 16),
-        pick.between(20, 60, 10),
-        pick(5, 15, 75, 95),
-        pick(3, 5, 8, 12),
-    )
+    kappa = pick(4, 9, 16)
+    first = pick.between(20, 60, 10)
+    second = pick(5, 15, 75, 95)
+    switch = pick(3, 5, 8, 12)
     since = pick(1, 4, 9)
     jump, now = second - first, switch + since
     early, late = (sp.erfc(x / sp.sqrt(4 * kappa * age)) for age in (now, since))
@@ -39,12 +37,10 @@ def an_end_that_changes_twice(pick: Pick) -> Problem:
 
 
 def a_thermal_wave(pick: Pick) -> Problem:
-    kappa, hours, swing, depth = (
-        pick(0.4, 0.6, 0.9, 1.2),
-        pick(6, 12, 24),
-        pick.between(8, 20, 2),
-        pick(5, 10, 15, 20),
-    )
+    kappa = pick(0.4, 0.6, 0.9, 1.2)
+    hours = pick(6, 12, 24)
+    swing = pick.between(8, 20, 2)
+    depth = pick(5, 10, 15, 20)
     frequency = sp.N(2 * sp.pi / (3600 * hours))
     delta = sp.sqrt(2 * kappa / frequency) / 10
     ratio = depth / delta
@@ -80,7 +76,10 @@ def a_thermal_wave(pick: Pick) -> Problem:
 
 def the_tip_of_a_fin(pick: Pick) -> Problem:
     ell, loss, lengths = pick(2, 3, 4), pick(2, 3, 5), pick(1, 2, 3)
-    kappa, L, base, air = loss * ell**2, lengths * ell, pick.between(60, 120, 10), pick(15, 20, 25)
+    kappa = loss * ell**2
+    L = lengths * ell
+    base = pick.between(60, 120, 10)
+    air = pick(15, 20, 25)
     T = base - air
     tip = air + T / sp.cosh(lengths)
     return Problem(

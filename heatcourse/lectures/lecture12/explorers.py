@@ -39,8 +39,10 @@ def staircase() -> Explorer:
     exact = {name: HalfLine(end=Dirichlet(g)).solve(0)(x, times[:, None]) for name, g in HISTORIES.items()}
 
     def draw(history: str, steps: int) -> Scene:
-        g, starts = HISTORIES[history], np.arange(steps) / steps
-        levels, ages = g(starts), np.maximum(times[:, None] - starts, 0)[..., None]
+        g = HISTORIES[history]
+        starts = np.arange(steps) / steps
+        levels = g(starts)
+        ages = np.maximum(times[:, None] - starts, 0)[..., None]
         responses = np.where(ages > 0, erfc(x / np.sqrt(4 * ages + 1e-300)), 0)
         total = np.diff(levels, prepend=0) @ responses
         given = [
@@ -78,7 +80,8 @@ def staircase() -> Explorer:
 
 def thermal_wave() -> Explorer:
     """The periodic temperature of the ground, against depth and against time."""
-    turns, x = np.linspace(0, 1, 97), 10 * np.linspace(0, 1, 301) ** 2
+    turns = np.linspace(0, 1, 97)
+    x = 10 * np.linspace(0, 1, 301) ** 2
 
     def draw(days: float, depth: float) -> Scene:
         skin = np.sqrt(SOIL * days * 86400 / np.pi)
@@ -86,7 +89,8 @@ def thermal_wave() -> Explorer:
         def u(x: Any, turn: Array) -> Array:
             return 12 + 12 * np.exp(-x / skin) * np.cos(2 * np.pi * turn - x / skin)
 
-        swing, dots = 12 * np.exp(-x / skin), COMPARED.as_dots()
+        swing = 12 * np.exp(-x / skin)
+        dots = COMPARED.as_dots()
         down = [Curve(x, 12 + swing, STEADY, "highest and lowest"), Curve(x, 12 - swing, STEADY)]
         down.append(Curve(x, u(x, turns[:, None]), label="temperature now"))
         down.append(Curve([depth], u(depth, turns[:, None]), dots))
@@ -95,7 +99,8 @@ def thermal_wave() -> Explorer:
             Curve(turns, u(depth, turns), COMPARED, "at the chosen depth"),
         ]
         along.append(Curve(turns[:, None], u(depth, turns[:, None]), dots))
-        there, delay = 12 * np.exp(-depth / skin), depth / skin / (2 * np.pi)
+        there = 12 * np.exp(-depth / skin)
+        delay = depth / skin / (2 * np.pi)
         facts = f"skin depth {skin:.2g} m     swing ±{there:.1f} °C, late by {delay:.2f} periods"
         height = Axis("temperature u (°C)", (-1, 25))
         return Scene(

@@ -8,7 +8,10 @@ from heattutor.drills.writing import Pick
 
 
 def a_lined_wall(pick: Pick) -> Problem:
-    d_1, k_1, d_2, k_2 = pick(10, 20, 30), pick(0.5, 0.8), pick(2, 4, 6), pick(0.04, 0.05)
+    d_1 = pick(10, 20, 30)
+    k_1 = pick(0.5, 0.8)
+    d_2 = pick(2, 4, 6)
+    k_2 = pick(0.04, 0.05)
     inside, outside = pick(18, 20, 22), pick(-10, -5, 2)
     brick, foam = d_1 / (100 * k_1), d_2 / (100 * k_2)
     q = (inside - outside) / (brick + foam)
@@ -46,10 +49,8 @@ def a_lined_wall(pick: Pick) -> Problem:
 
 
 def at_first_touch(pick: Pick) -> Problem:
-    (k_1, c_1), (k_2, c_2) = (
-        pick.among((1, 4), (2, 2), (1, 1), (3, 3)),
-        pick.among((8, 2), (9, 4), (16, 4), (12, 3), (25, 1)),
-    )
+    (k_1, c_1) = pick.among((1, 4), (2, 2), (1, 1), (3, 3))
+    (k_2, c_2) = pick.among((8, 2), (9, 4), (16, 4), (12, 3), (25, 1))
     warm, cold = pick.between(30, 90, 10), pick(5, 10, 15)
     first, second = sp.sqrt(k_1 * c_1), sp.sqrt(k_2 * c_2)
     contact = (first * warm + second * cold) / (first + second)
@@ -76,7 +77,9 @@ def at_first_touch(pick: Pick) -> Problem:
 
 
 def a_ball_with_a_cold_surface(pick: Pick) -> Problem:
-    kappa, R, T = pick(2, 3, 5), pick(3, 4, 5), pick.between(10, 90, 10)
+    kappa = pick(2, 3, 5)
+    R = pick(3, 4, 5)
+    T = pick.between(10, 90, 10)
     return solved(
         f"u_t = {kappa} (u_rr + 2 u_r/r), r < {R}; u({R},t) = 0; u(r,0) = {T}",
         r"The product $r\,u$ is the temperature of a rod with cold ends.",

@@ -31,7 +31,8 @@ def two_layers() -> Explorer:
     def draw(cork_inside: bool, cm: float) -> Scene:
         layers = [(MATERIALS["brick"], 0.2), (MATERIALS["cork"], cm / 100)]
         (first, joint), (second, rest) = layers[::-1] if cork_inside else layers
-        length, places = joint + rest, [0, joint, joint, joint + rest]
+        length = joint + rest
+        places = [0, joint, joint, joint + rest]
         k, c = (
             (places, np.repeat([getattr(first, name), getattr(second, name)], 2))
             for name in ("conductivity", "capacity")

@@ -8,7 +8,10 @@ from heattutor.drills.writing import Pick, t, typed, x
 
 
 def a_string_by_modes(pick: Pick) -> Problem:
-    speed, L, a, b = pick(2, 3, 4), pick(5, 7), pick.between(2, 6), pick.between(2, 9)
+    speed = pick(2, 3, 4)
+    L = pick(5, 7)
+    a = pick.between(2, 6)
+    b = pick.between(2, 9)
     shape, velocity = a * sp.sin(pick(1, 2) * sp.pi * x / L), b * sp.sin(pick(3, 4) * sp.pi * x / L)
     return solved(
         f"u_tt = {speed**2} u_xx, 0 < x < {L}; u(0,t) = 0; u({L},t) = 0; u(x,0) = {typed(shape)}; u_t(x,0) "
@@ -19,9 +22,18 @@ def a_string_by_modes(pick: Pick) -> Problem:
 
 
 def follow_the_characteristics(pick: Pick) -> Problem:
-    speed, a, b, place, time = pick(2, 3, 4), pick(1, 2, 3), pick(2, 4, 6), pick.between(1, 5), pick(2, 3)
-    square, f, g, low, high = speed**2, a * x**2, b * x, place - speed * time, place + speed * time
-    shape, push = a * (low**2 + high**2) / 2, b * (high**2 - low**2) / (4 * speed)
+    speed = pick(2, 3, 4)
+    a = pick(1, 2, 3)
+    b = pick(2, 4, 6)
+    place = pick.between(1, 5)
+    time = pick(2, 3)
+    square = speed**2
+    f = a * x**2
+    g = b * x
+    low = place - speed * time
+    high = place + speed * time
+    shape = a * (low**2 + high**2) / 2
+    push = b * (high**2 - low**2) / (4 * speed)
     u = shape + push
     return Problem(
         r"An endless string obeys $u_{tt} = @square\,u_{xx}$. It starts with the shape $f = @f$, and the "
@@ -45,9 +57,15 @@ def follow_the_characteristics(pick: Pick) -> Problem:
 
 
 def bounds_without_solving(pick: Pick) -> Problem:
-    L, base, swing, arch = pick(2, 4), pick.between(10, 30, 5), pick.between(3, 9), pick(2, 3, 5)
-    start, end = base + arch * x * (L - x), base + swing * sp.sin(t)
-    peak, low, high = base + arch * L**2 / 4, base - swing, base + swing
+    L = pick(2, 4)
+    base = pick.between(10, 30, 5)
+    swing = pick.between(3, 9)
+    arch = pick(2, 3, 5)
+    start = base + arch * x * (L - x)
+    end = base + swing * sp.sin(t)
+    peak = base + arch * L**2 / 4
+    low = base - swing
+    high = base + swing
     most = sp.Max(peak, high)
     return Problem(
         "A rod of length $@L$ has no source, and starts as $u = @start$. Its left end follows $u = @end$, "
@@ -74,7 +92,8 @@ def bounds_without_solving(pick: Pick) -> Problem:
 
 
 def how_many_modes_can_be_recovered(pick: Pick) -> Problem:
-    spread, digits = pick(0.002, 0.004, 0.005, 0.008, 0.01), pick(2, 3, 4, 6)
+    spread = pick(0.002, 0.004, 0.005, 0.008, 0.01)
+    digits = pick(2, 3, 4, 6)
     N = sp.N(sp.sqrt(digits * sp.log(10) / spread) / sp.pi)
     count = sp.floor(N)
     return Problem(

@@ -21,7 +21,8 @@ def three_equations() -> Explorer:
     def draw(f: str) -> Scene:
         rod, string = Rod().solve(f), String().solve(f)
         x, n = grid(rod), np.arange(1, 1001)
-        start, height = rod(x, 0), 1.1 * np.abs(rod(x, 0)).max() or 1.0
+        start = rod(x, 0)
+        height = 1.1 * np.abs(rod(x, 0)).max() or 1.0
         plate = (rod.coefficients(1000) * np.exp(-np.pi * np.outer(shares, n))) @ np.sin(
             np.pi * np.outer(n, x)
         )
@@ -33,7 +34,7 @@ def three_equations() -> Explorer:
         panels = [
             Panel(
                 Axis(f"x/L   ({name})", (0, 1)),
-                Axis("u" * (name == "heat"), (-height, height)),
+                Axis(("u" if name == "heat" else ""), (-height, height)),
                 [Curve(x, start, INITIAL, "the data"), Curve(x, values, label="now")],
                 pad=Pad(Curve(x, start)),
             )
@@ -57,7 +58,8 @@ def three_equations() -> Explorer:
 def backwards() -> Explorer:
     """An initial temperature recovered from a later one, whose every coefficient has a small error."""
     x, n = np.linspace(0, 1, 401), np.arange(1, 31)
-    u, sines = Rod().solve("(0.2 < x < 0.35) + 0.7 (0.5 < x < 0.65)"), np.sin(np.pi * np.outer(n, x))
+    u = Rod().solve("(0.2 < x < 0.35) + 0.7 (0.5 < x < 0.65)")
+    sines = np.sin(np.pi * np.outer(n, x))
     errors = np.random.default_rng(14).choice([-1, 1], len(n))
 
     def draw(age: float, error: float) -> Scene:

@@ -34,7 +34,9 @@ def one_step_by_hand(pick: Pick) -> Problem:
 
 
 def plan_a_stable_run(pick: Pick) -> Problem:
-    length, intervals, kappa = pick(10, 20, 30), pick(20, 25, 50), pick(4, 12, 23, 97)
+    length = pick(10, 20, 30)
+    intervals = pick(20, 25, 50)
+    kappa = pick(4, 12, 23, 97)
     dx = sp.N(10 * length / intervals)
     dt = dx**2 / (2 * kappa)
     finer = dt / 4

@@ -15,7 +15,9 @@ PULSE, FINE = "0.21 < x < 0.41", np.linspace(0, 1, 401)
 
 def stability() -> Explorer:
     """The explicit scheme on 25 intervals, beside the factor by which a step multiplies each mode."""
-    exact, n, steps = Rod().solve(PULSE), np.arange(1, 25), 120
+    exact = Rod().solve(PULSE)
+    n = np.arange(1, 25)
+    steps = 120
 
     def draw(ratio: float) -> Scene:
         with warnings.catch_warnings():
@@ -23,7 +25,8 @@ def stability() -> Explorer:
             run = finite_differences(
                 Rod(), exact.initial, until=steps * ratio / 625, steps=steps, intervals=25, scheme="explicit"
             )
-        factors, values = 1 - 4 * ratio * np.sin(n * np.pi / 50) ** 2, np.clip(run.values, -50, 50)
+        factors = 1 - 4 * ratio * np.sin(n * np.pi / 50) ** 2
+        values = np.clip(run.values, -50, 50)
         profile = [
             Curve(FINE, exact(FINE, run.t[:, None]), label="exact"),
             Curve(run.x, values, COMPARED, "explicit"),
@@ -56,14 +59,18 @@ def stability() -> Explorer:
 
 def ringing() -> Explorer:
     """Long steps of the implicit and Crank–Nicolson schemes on 50 intervals."""
-    exact, n, steps = Rod().solve(PULSE), np.arange(1, 50), 20
+    exact = Rod().solve(PULSE)
+    n = np.arange(1, 50)
+    steps = 20
 
     def draw(ratio: float) -> Scene:
         implicit, averaged = (
             finite_differences(Rod(), exact.initial, until=steps * ratio / 2500, steps=steps, scheme=scheme)
             for scheme in ("implicit", "crank-nicolson")
         )
-        x, t, z = implicit.x, implicit.t[:, None], 4 * ratio * np.sin(n * np.pi / 100) ** 2
+        x = implicit.x
+        t = implicit.t[:, None]
+        z = 4 * ratio * np.sin(n * np.pi / 100) ** 2
         profile = [
             Curve(FINE, exact(FINE, t), label="exact"),
             Curve(x, implicit.values, THIRD, "implicit"),

@@ -7,9 +7,13 @@ from heattutor.drills.writing import Pick, omega, t
 
 
 def two_thermometers(pick: Pick) -> Problem:
-    period, apart, far, ratio = pick(400, 600, 800), pick(4, 5, 8), pick(1.5, 2, 2.5), pick(2, 3)
+    period = pick(400, 600, 800)
+    apart = pick(4, 5, 8)
+    far = pick(1.5, 2, 2.5)
+    ratio = pick(2, 3)
     near, lag = far * ratio, period / 10
-    a, b = sp.N(100 * sp.log(ratio) / apart), sp.N(200 * sp.pi * lag / period / apart)
+    a = sp.N(100 * sp.log(ratio) / apart)
+    b = sp.N(200 * sp.pi * lag / period / apart)
     kappa = sp.N(1e6 * sp.pi / (period * a * b))
     return Problem(
         "A long bar is heated with a period of $@period$ s, and carries a wave "
@@ -47,10 +51,8 @@ def two_thermometers(pick: Pick) -> Problem:
 
 
 def amplitude_and_lag(pick: Pick) -> Problem:
-    (C, S), period = (
-        pick.among((3, 4), (-3, 4), (-4, 3), (5, 12), (-12, 5), (-6, 8), (8, 15), (-8, 15)),
-        pick(300, 600, 900),
-    )
+    (C, S) = pick.among((3, 4), (-3, 4), (-4, 3), (5, 12), (-12, 5), (-6, 8), (8, 15), (-8, 15))
+    period = pick(300, 600, 900)
     wave = pick.between(20, 40, 5) + C * sp.cos(omega * t) + S * sp.sin(omega * t)
     A, phi = sp.sqrt(C**2 + S**2), sp.N(sp.atan2(S, C))
     lag = sp.N(phi * period / (2 * sp.pi))
@@ -83,7 +85,9 @@ def amplitude_and_lag(pick: Pick) -> Problem:
 
 
 def a_slope_and_its_error(pick: Pick) -> Problem:
-    slope, level, size = pick(1.5, 2, 2.5, 3), pick(1, 2, 4), pick(0.1, 0.2, 0.3)
+    slope = pick(1.5, 2, 2.5, 3)
+    level = pick(1, 2, 4)
+    size = pick(0.1, 0.2, 0.3)
     pattern = pick.among((1, -1, 0, -1, 1), (1, -2, 0, 2, -1), (-1, 0, 2, 0, -1), (-1, 2, 0, -2, 1))
     residuals = [size * unit for unit in pattern]
     readings = [level + slope * place + residual for place, residual in enumerate(residuals)]

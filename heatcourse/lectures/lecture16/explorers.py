@@ -32,7 +32,9 @@ def loss_cancels() -> Explorer:
 
     def draw(period: float) -> Scene:
         rates = np.sqrt((losses + 2j * np.pi / period) / KAPPA)
-        a, b, still = rates.real, rates.imag, np.sqrt(np.pi / (period * KAPPA))
+        a = rates.real
+        b = rates.imag
+        still = np.sqrt(np.pi / (period * KAPPA))
         lines = [
             Curve(100 * x, still * x, STEADY, "with no loss"),
             Curve(100 * x, np.outer(a, x), COMPARED, "amplitudes"),
@@ -70,7 +72,8 @@ def _estimates(t: Array, readings: Array, periods: int) -> tuple[Array, Array]:
     """
     turning = 2 * np.exp(-2j * np.pi * t / PERIOD)[:, None]
     each_period = (readings * turning).reshape(len(readings), periods, -1, len(PLACES)).mean(axis=2)
-    waves, offsets = each_period.mean(axis=1), PLACES - PLACES.mean()
+    waves = each_period.mean(axis=1)
+    offsets = PLACES - PLACES.mean()
     weights = offsets / (offsets @ offsets)
     fading = -np.log(np.abs(waves)) - 1j * np.unwrap(np.angle(waves))  # (a + ib) x, plus a constant
     slopes = (fading @ weights)[:, None]

@@ -12,7 +12,8 @@ def find_the_weight(pick: Pick) -> Problem:
         (c, sp.exp(c * x)), (-c, sp.exp(-c * x)), (c / (1 + x), (1 + x) ** c), (-2 * c * x, sp.exp(-c * x**2))
     )
     capacity = pick(1 + x, 1 + x**2, 1 + 2 * x)
-    W, exponent = factor * capacity, sp.expand_log(sp.log(factor), force=True)
+    W = factor * capacity
+    exponent = sp.expand_log(sp.log(factor), force=True)
     return Problem(
         r"On $0 < x < 1$, the modes of $F'' + \beta F' + \lambda\,(@capacity)\,F = 0$ are zero at both "
         r"ends. Here $\displaystyle \beta = @slope$.",
@@ -34,8 +35,13 @@ def find_the_weight(pick: Pick) -> Problem:
 
 
 def bound_an_eigenvalue(pick: Pick) -> Problem:
-    a, c, h = pick(2, 4, 6), pick(3, 6, 9), pick.between(1, 5)
-    P, slopes, leak, end = 1 + a * x, 1 + a / 2, c / 3, h * (1 + a)
+    a = pick(2, 4, 6)
+    c = pick(3, 6, 9)
+    h = pick.between(1, 5)
+    P = 1 + a * x
+    slopes = 1 + a / 2
+    leak = c / 3
+    end = h * (1 + a)
     bound = 3 * (slopes + leak + end)
     return Problem(
         r"On $0 < x < 1$, let $-\bigl((@P)\,F'\bigr)' + @c\,F = \lambda F$, with $F(0) = 0$ and "
@@ -60,7 +66,9 @@ def bound_an_eigenvalue(pick: Pick) -> Problem:
 
 
 def what_the_series_leaves_out(pick: Pick) -> Problem:
-    L, T, M = pick(3, 4, 6), pick.between(2, 9), pick(1, 2, 3)
+    L = pick(3, 4, 6)
+    T = pick.between(2, 9)
+    M = pick(1, 2, 3)
     f, total = T * x, T**2 * L**3 / 3
     c = [2 * T * L * (-1) ** (m + 1) / (m * sp.pi) for m in range(1, M + 1)]
     squares, norm = sum(value**2 for value in c), L / 2

@@ -47,8 +47,10 @@ def mean_square() -> Explorer:
 
 def trial_functions() -> Explorer:
     """The Rayleigh quotient of x − bx² on a wedge, beside the true first mode."""
-    bends, x = np.round(np.arange(-0.5, 0.805, 0.01), 2) + 0, np.linspace(0, 1, 201)
-    trials, slopes = x - bends[:, None] * x**2, 1 - 2 * bends[:, None] * x
+    bends = np.round(np.arange(-0.5, 0.805, 0.01), 2) + 0
+    x = np.linspace(0, 1, 201)
+    trials = x - bends[:, None] * x**2
+    slopes = 1 - 2 * bends[:, None] * x
 
     def draw(tip: float) -> Scene:
         rod, area = wedge(tip), 1 - (1 - tip) * x
@@ -56,7 +58,8 @@ def trial_functions() -> Explorer:
         def size(f: Array) -> Array:
             return np.sqrt(np.trapezoid(area * f**2, x))[..., None]
 
-        mode, least = rod.solve(1).partial_sum(x, 0, 1), rod.eigenvalues(1)[0]
+        mode = rod.solve(1).partial_sum(x, 0, 1)
+        least = rod.eigenvalues(1)[0]
         mode, shapes, true_slope = mode / size(mode), trials / size(trials), np.gradient(mode, x)
         quotients = (size(slopes) / size(trials))[:, 0] ** 2
         misfits = size(slopes / size(slopes) - true_slope / size(true_slope))[:, 0]

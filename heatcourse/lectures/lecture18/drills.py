@@ -6,7 +6,10 @@ from heattutor.drills.writing import Pick
 
 
 def an_impulse_by_modes(pick: Pick) -> Problem:
-    kappa, L, a, Q = pick(2, 3, 5), pick(5, 7), pick(1, 2, 3), pick.between(2, 9)
+    kappa = pick(2, 3, 5)
+    L = pick(5, 7)
+    a = pick(1, 2, 3)
+    Q = pick.between(2, 9)
     return solved(
         f"u_t = {kappa} u_xx, 0 < x < {L}; u(0,t) = 0; u({L},t) = 0; u(x,0) = {Q} delta(x - {a})",
         r"Under an integral, $\delta$ picks out one value.",
@@ -14,8 +17,13 @@ def an_impulse_by_modes(pick: Pick) -> Problem:
 
 
 def two_heaters(pick: Pick) -> Problem:
-    kappa, L, a, place = pick(2, 4, 5), pick(8, 10, 12), pick(1, 2), pick(3, 4, 5)
-    c, first, second = L - pick(1, 2), pick.between(20, 60, 10), pick.between(20, 60, 10)
+    kappa = pick(2, 4, 5)
+    L = pick(8, 10, 12)
+    a = pick(1, 2)
+    place = pick(3, 4, 5)
+    c = L - pick(1, 2)
+    first = pick.between(20, 60, 10)
+    second = pick.between(20, 60, 10)
     left, right = a * (L - place) / L, place * (L - c) / L
     w = (first * left + second * right) / kappa
     swapped = (first * place * (L - a) + second * c * (L - place)) / (L * kappa)
@@ -39,7 +47,10 @@ def two_heaters(pick: Pick) -> Problem:
 
 
 def find_the_fault(pick: Pick) -> Problem:
-    L, d, near, far = pick(60, 80, 120), pick(5, 10), pick.between(5, 9), pick(2, 3, 4)
+    L = pick(60, 80, 120)
+    d = pick(5, 10)
+    near = pick.between(5, 9)
+    far = pick(2, 3, 4)
     place = L * far / (near + far)
     peak = near * place / d
     return Problem(

@@ -7,9 +7,13 @@ from heattutor.drills.writing import Pick, s, t, x
 
 
 def transform_a_problem(pick: Pick) -> Problem:
-    root, start, end = pick(2, 3, 4), pick.between(10, 30, 5), pick.between(50, 90, 10)
+    root = pick(2, 3, 4)
+    start = pick.between(10, 30, 5)
+    end = pick.between(50, 90, 10)
     kappa, ramp = root**2, pick.between(2, 9)
-    history, at_end, fading = end + ramp * t, end / s + ramp / s**2, sp.exp(-x * sp.sqrt(s) / root)
+    history = end + ramp * t
+    at_end = end / s + ramp / s**2
+    fading = sp.exp(-x * sp.sqrt(s) / root)
     U = start / s + ((end - start) / s + ramp / s**2) * fading
     return Problem(
         r"A half-line has $\kappa = @kappa$, and starts at $@start$. Its end follows $u = @history$.",
@@ -33,9 +37,13 @@ def transform_a_problem(pick: Pick) -> Problem:
 
 
 def go_back_by_the_table(pick: Pick) -> Problem:
-    a, b, c, rate = pick.between(2, 9), pick.between(2, 9), pick(2, 4, 6), pick.between(2, 5)
+    a = pick.between(2, 9)
+    b = pick.between(2, 9)
+    c = pick(2, 4, 6)
+    rate = pick.between(2, 5)
     U = a / (s + rate) + b * sp.exp(-c * sp.sqrt(s)) / s
-    first, second = a * sp.exp(-rate * t), b * sp.erfc(c / (2 * sp.sqrt(t)))
+    first = a * sp.exp(-rate * t)
+    second = b * sp.erfc(c / (2 * sp.sqrt(t)))
     return Problem(
         r"A temperature has the Laplace transform $\displaystyle U = @U$.",
         locals(),
@@ -56,9 +64,12 @@ def go_back_by_the_table(pick: Pick) -> Problem:
 
 
 def read_the_poles(pick: Pick) -> Problem:
-    root, L, T = pick(2, 3), pick(3, 5, 7), pick.between(10, 90, 10)
+    root = pick(2, 3)
+    L = pick(3, 5, 7)
+    T = pick.between(10, 90, 10)
     kappa, mu = root**2, sp.pi / (2 * L)
-    pole, residue = -kappa * mu**2, -4 * T / sp.pi * sp.cos(mu * x)
+    pole = -kappa * mu**2
+    residue = -4 * T / sp.pi * sp.cos(mu * x)
     return Problem(
         r"A rod has $\displaystyle U = \frac{@T\cosh mx}{s\cosh @L m}$, where $m = \sqrt{s/@kappa}$.",
         locals(),

@@ -14,12 +14,14 @@ from heatlib.display.widget import Explorer
 
 def robin_surface() -> Explorer:
     """Concrete at zero in a gas at 100 °C, and the history of its surface."""
-    times, x = np.geomspace(0.6, 6e4, 101), 0.2 * np.linspace(0, 1, 201) ** 2
+    times = np.geomspace(0.6, 6e4, 101)
+    x = 0.2 * np.linspace(0, 1, 201) ** 2
     clock, concrete = Clock(times), MATERIALS["concrete"]
 
     def draw(alpha: int) -> Scene:
         u = HalfLine(concrete.kappa, Robin(alpha / concrete.conductivity, ambient=100)).solve(0)
-        profile, surface = Curve(100 * x, u(x, times[:, None]), label="wall"), u(0, times)
+        profile = Curve(100 * x, u(x, times[:, None]), label="wall")
+        surface = u(0, times)
         record = [
             Curve(times[[0, -1]] / 60, [100, 100], STEADY, "gas"),
             *so_far(times / 60, surface, TEMPERATURE),
@@ -48,8 +50,11 @@ def robin_surface() -> Explorer:
 
 def contour_points() -> Explorer:
     """The rod's transform, inverted from 2M + 1 points on a parabola."""
-    sizes, x, along = np.arange(1, 21), np.linspace(0.05, 0.95, 19), np.linspace(-3, 3, 121)
-    exact, noses = Rod(right=Dirichlet(1)).solve(0), np.pi * sizes[:, None] / 12
+    sizes = np.arange(1, 21)
+    x = np.linspace(0.05, 0.95, 19)
+    along = np.linspace(-3, 3, 121)
+    exact = Rod(right=Dirichlet(1)).solve(0)
+    noses = np.pi * sizes[:, None] / 12
     counts = np.arange(-sizes[-1], sizes[-1] + 1)
     # Every frame has the same number of points, so those beyond ±M repeat the last, with no weight.
     roots = 1 + 3j * np.clip(counts / sizes[:, None], -1, 1)

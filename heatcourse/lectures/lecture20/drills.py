@@ -7,9 +7,13 @@ from heattutor.drills.writing import Pick, t, x, y
 
 
 def a_mode_of_a_plate(pick: Pick) -> Problem:
-    a, b, kappa, T = pick(3, 5), pick(2, 4), pick(2, 3), pick.between(2, 9)
+    a = pick(3, 5)
+    b = pick(2, 4)
+    kappa = pick(2, 3)
+    T = pick.between(2, 9)
     mu, nu = pick(1, 2) * sp.pi / a, pick(1, 3) * sp.pi / b
-    start, eigenvalue = T * sp.cos(mu * x) * sp.sin(nu * y), mu**2 + nu**2
+    start = T * sp.cos(mu * x) * sp.sin(nu * y)
+    eigenvalue = mu**2 + nu**2
     u = start * sp.exp(-kappa * eigenvalue * t)
     return Problem(
         r"A plate fills $0 < x < @a$, $0 < y < @b$, and has $\kappa = @kappa$. Its left and right sides are "
@@ -34,9 +38,13 @@ def a_mode_of_a_plate(pick: Pick) -> Problem:
 
 
 def multiply_three_slabs(pick: Pick) -> Problem:
-    ambient, excess, share = pick.between(10, 30, 5), pick(100, 200, 400, 500), pick(0.3, 0.4, 0.5, 0.6, 0.8)
+    ambient = pick.between(10, 30, 5)
+    excess = pick(100, 200, 400, 500)
+    share = pick(0.3, 0.4, 0.5, 0.6, 0.8)
     shape, count = pick.among(("a cube", 3), ("a long bar of square section", 2))
-    start, slab, left = ambient + excess, ambient + share * excess, share**count
+    start = ambient + excess
+    slab = ambient + share * excess
+    left = share**count
     centre = ambient + excess * left
     return Problem(
         "A wide slab starts at $@start$ °C, in a fluid at $@ambient$ °C. After an hour, its centre is at "
@@ -63,8 +71,10 @@ def multiply_three_slabs(pick: Pick) -> Problem:
 
 def a_five_point_step(pick: Pick) -> Problem:
     kappa, dx = pick(2, 4, 5), pick(2, 4, 6)
-    centre, (north, south, east, west) = pick.between(40, 80, 4), (pick.between(4, 40, 4) for _ in range(4))
-    dt, total = dx**2 / (4 * kappa), north + south + east + west
+    centre = pick.between(40, 80, 4)
+    (north, south, east, west) = (pick.between(4, 40, 4) for _ in range(4))
+    dt = dx**2 / (4 * kappa)
+    total = north + south + east + west
     new = centre + (total - 4 * centre) / 8
     return Problem(
         r"A plate has $\kappa = @kappa$, and a square grid with the spacing $@dx$. One point is at "

@@ -13,7 +13,8 @@ PAIRS = {f"({m}, {n})": (m, n) for m, n in [(1, 2), (1, 3), (1, 4), (2, 3)]}
 
 def mixed_modes() -> Explorer:
     """Every mixture of two modes of a square that share an eigenvalue, with its nodal lines."""
-    degrees, x = np.arange(0, 181, 5), (np.arange(60) + 0.5) / 60
+    degrees = np.arange(0, 181, 5)
+    x = (np.arange(60) + 0.5) / 60
     angles = np.radians(degrees)[:, None, None]
 
     def draw(pair: tuple[int, int]) -> Scene:

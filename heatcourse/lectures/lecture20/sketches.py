@@ -20,7 +20,8 @@ from heatlib.extending import Array
 
 
 def _can(board: Board, x: float, radius: float, bottom: float, top: float, fill: str) -> None:
-    rim, front = np.array([radius * np.cos(TURN), 0.25 * radius * np.sin(TURN)]), slice(len(TURN) // 2, None)
+    rim = np.array([radius * np.cos(TURN), 0.25 * radius * np.sin(TURN)])
+    front = slice(len(TURN) // 2, None)
     board.region(x + np.r_[rim[0, front], radius, -radius], np.r_[bottom + rim[1, front], top, top], fill)
     board.region(x + rim[0], top + rim[1], fill)
 
@@ -83,7 +84,8 @@ def disc_modes_sketch(board: Board) -> None:
     """The slowest modes of a disc have no nodal line, one diameter, two, a circle, and three diameters."""
     r, theta = np.meshgrid(np.linspace(0.002, 0.998, 60), TURN + 0.01)
     for place, (m, n) in enumerate([(0, 1), (1, 1), (2, 1), (0, 2), (3, 1)]):
-        centre, z = complex(1.7 + 3.15 * place, 1.8), jn_zeros(m, n)[-1]
+        centre = complex(1.7 + 3.15 * place, 1.8)
+        z = jn_zeros(m, n)[-1]
         _signs(board, *polar(centre, 1.1 * r, theta), jv(m, z * r) * np.cos(m * theta))
         board.line(*polar(centre, 1.1))
         board.note((centre.real, 3.3), f"$m = {m}$, $n = {n}$", "black")
@@ -94,7 +96,9 @@ def disc_modes_sketch(board: Board) -> None:
 def five_point_sketch(board: Board) -> None:
     """A grid covers an L-shaped plate. A point C has four neighbours, to its north, south, east and west."""
     i, j = np.indices((11, 11))
-    x, y, nearer = 2 + 0.5 * i, 0.3 + 0.5 * j, np.minimum(i, j)
+    x = 2 + 0.5 * i
+    y = 0.3 + 0.5 * j
+    nearer = np.minimum(i, j)
     inside = (nearer > 0) & (nearer < 5) & (np.maximum(i, j) < 10)
     board.region([2, 7, 7, 4.5, 4.5, 2], [0.3, 0.3, 2.8, 2.8, 5.3, 5.3])
     board.dots(x[inside], y[inside], GREY, 3)

@@ -9,7 +9,9 @@ from heattutor.drills.writing import Pick
 def count_the_paths(pick: Pick) -> Problem:
     steps = pick.between(6, 12)
     right = steps // 2 + pick(1, 2, 3)
-    j, paths, every = 2 * right - steps, sp.binomial(steps, right), 2**steps
+    j = 2 * right - steps
+    paths = sp.binomial(steps, right)
+    every = 2**steps
     chance = paths / every
     return Problem(
         "A walker starts at zero, and takes $@steps$ steps of length 1 with a fair coin.",
@@ -32,7 +34,9 @@ def count_the_paths(pick: Pick) -> Problem:
 
 
 def from_steps_to_a_diffusivity(pick: Pick) -> Problem:
-    step, rate, reach = pick(2, 4, 6, 10), pick(4, 5, 10, 20, 25), pick.between(60, 300, 60)
+    step = pick(2, 4, 6, 10)
+    rate = pick(4, 5, 10, 20, 25)
+    reach = pick.between(60, 300, 60)
     kappa = step**2 * rate / 2
     time = reach**2 / (2 * kappa)
     return Problem(

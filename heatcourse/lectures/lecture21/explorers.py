@@ -66,7 +66,9 @@ def _journeys(paths: Array, ages: Array) -> tuple[Array, Array]:
 
 def falling_walkers() -> Explorer:
     """Walkers fall through rows of pegs, one at first and then in a stream, and pile up into the kernel."""
-    count, frames, x = 800, np.arange(196), np.linspace(-21, 21, 169)
+    count = 800
+    frames = np.arange(196)
+    x = np.linspace(-21, 21, 169)
     released = 170 * np.sqrt(np.arange(count) / count)  # the frame in which each sets off
     ages = (frames[:, None] - released) / 20
     has_landed = ages >= LANDING_AGE
@@ -88,7 +90,7 @@ def falling_walkers() -> Explorer:
         return Scene(
             [Panel(Axis("position x/Δx", (-21, 21)), height, curves)],
             [
-                f"landed: {number}" + f"     root-mean-square distance {spread:.1f}" * bool(number)
+                f"landed: {number}" + (f"     root-mean-square distance {spread:.1f}" if number else "")
                 for number, spread in zip(landed, spreads, strict=True)
             ],
             Clock(frames, "frame"),
@@ -102,13 +104,18 @@ def falling_walkers() -> Explorer:
 
 def walkers_at_a_wall() -> Explorer:
     """Ten thousand walkers start four places from a wall, beside the kernel and its image."""
-    count, start, sites, x = 10_000, 4, np.arange(0, 61, 2), np.linspace(0, 60, 241)
+    count = 10_000
+    start = 4
+    sites = np.arange(0, 61, 2)
+    x = np.linspace(0, 60, 241)
     shown = 2 * np.unique(
         np.geomspace(5, 1000, 90).round().astype(int)
     )  # even, so only even sites are filled
 
     def draw(sign: int) -> Scene:
-        coins, crowd, history = np.random.default_rng(1), np.zeros(260, int), []
+        coins = np.random.default_rng(1)
+        crowd = np.zeros(260, int)
+        history = []
         crowd[start] = count
         for _ in range(shown[-1]):
             right = coins.binomial(crowd, 0.5)
@@ -116,7 +123,8 @@ def walkers_at_a_wall() -> Explorer:
             crowd = np.append(0, right[:-1]) + np.append((crowd - right)[1:], 0)
             crowd[0] *= sign > 0
             history.append(crowd)
-        crowds, t = np.array(history)[shown - 1], shown[:, None]
+        crowds = np.array(history)[shown - 1]
+        t = shown[:, None]
         heights = crowds[:, sites] * np.where(sites, 1, 2)  # the bin at the wall is half as wide
         images = 2 * count * (heat_kernel(x - start, t, KAPPA) + sign * heat_kernel(x + start, t, KAPPA))
         profile = [
@@ -155,7 +163,8 @@ def walkers_on_a_plate() -> Explorer:
     plate = Rectangle(1, 1, top=Dirichlet(100)).steady()
 
     def draw(height: float) -> Scene:
-        coins, walking = np.random.default_rng(4), np.arange(count)
+        coins = np.random.default_rng(4)
+        walking = np.arange(count)
         places = np.full(count, complex(side // 2, round(side * height)))  # x + iy
         trails = [places[shown - 1]]
         while len(walking):
@@ -163,7 +172,8 @@ def walkers_on_a_plate() -> Explorer:
             if np.isin(shown - 1, walking).any():
                 trails.append(places[shown - 1])
             walking = walking[(places[walking].real % side != 0) & (places[walking].imag % side != 0)]
-        paths, exact = np.transpose(trails) / side, plate(0.5, height)
+        paths = np.transpose(trails) / side
+        exact = plate(0.5, height)
         means = (100 * np.cumsum(places.imag == side) / np.arange(1, count + 1))[shown - 1]
         errors = np.sqrt(exact * (100 - exact) / shown)
         square = [

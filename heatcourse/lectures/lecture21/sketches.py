@@ -44,7 +44,8 @@ def reflected_path_sketch(board: Board) -> None:
     path = 3 + np.cumsum(
         [0, 1, -1, -1, 1, -1, -1, 1, -1, -1, 1, 1, -1, -1, -1, 1, 1, 1, -1, 1, 1, 1, -1, 1, 1]
     )
-    touch, n = int(np.argmax(path == 0)), np.arange(len(path))
+    touch = int(np.argmax(path == 0))
+    n = np.arange(len(path))
     graph = board.graph(
         ((2.5, 13), (0.2, 4.3)), (0, 25), (-4.2, 5.2), ("$t$", ""), y_marks={3: "$a$", -3: "$-a$"}
     )

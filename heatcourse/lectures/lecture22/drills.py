@@ -7,7 +7,9 @@ from heattutor.drills.writing import Pick, t, x
 
 
 def ice_on_a_lake(pick: Pick) -> Problem:
-    cold, first, more = pick(5, 10, 15, 20), pick(5, 10, 15), pick(5, 10, 20)
+    cold = pick(5, 10, 15, 20)
+    first = pick(5, 10, 15)
+    more = pick(5, 10, 20)
     second = first + more
     scale = sp.N(3e8 / (2 * 2.2 * cold) / 3600 / 1e4)
     hours = scale * (second**2 - first**2)
@@ -35,8 +37,11 @@ def ice_on_a_lake(pick: Pick) -> Problem:
 
 
 def cole_and_hopf(pick: Pick) -> Problem:
-    kappa, a, c = pick(2, 3, 5), pick(1, 2, 3), pick.between(2, 9)
-    start, wave = c + sp.cos(a * x), sp.cos(a * x) * sp.exp(-kappa * a**2 * t)
+    kappa = pick(2, 3, 5)
+    a = pick(1, 2, 3)
+    c = pick.between(2, 9)
+    start = c + sp.cos(a * x)
+    wave = sp.cos(a * x) * sp.exp(-kappa * a**2 * t)
     phi = c + wave
     u, f = -2 * kappa * phi.diff(x) / phi, -2 * kappa * start.diff(x) / start
     return Problem(
@@ -67,7 +72,9 @@ def growth_against_diffusion(pick: Pick) -> Problem:
     end, waves = pick.among(
         ("Both of its edges are deadly", 1), ("One edge is deadly, and a wall closes the other", 2)
     )
-    wave, critical, speed = "L" if waves == 1 else "2L", sp.pi * scale / waves, 2 * g * scale
+    wave = "L" if waves == 1 else "2L"
+    critical = sp.pi * scale / waves
+    speed = 2 * g * scale
     return Problem(
         r"A population obeys $u_t = @kappa\,u_{xx} + @g\,u\,(1 - u)$, on a strip. @end.",
         locals(),

@@ -51,10 +51,13 @@ def freezing_front() -> Explorer:
 
 def steepening() -> Explorer:
     """Burgers' equation from a Gaussian hump, by the Cole–Hopf transformation."""
-    times, x = np.linspace(0.2, 8, 40), np.linspace(-4, 6, 251)
+    times = np.linspace(0.2, 8, 40)
+    x = np.linspace(-4, 6, 251)
     y = np.linspace(-16, 18, 681)
-    start, integral = np.exp(-(y**2)), np.sqrt(np.pi) / 2 * erf(y)
-    hump, clock = Curve(x, np.exp(-(x**2)), INITIAL, "at the start"), Clock(times, "time")
+    start = np.exp(-(y**2))
+    integral = np.sqrt(np.pi) / 2 * erf(y)
+    hump = Curve(x, np.exp(-(x**2)), INITIAL, "at the start")
+    clock = Clock(times, "time")
 
     def draw(kappa: float) -> Scene:
         # −2κ φ_x/φ is an average of the start, weighted by K φ. softmax forms those weights without overflow.
@@ -84,12 +87,15 @@ def critical_length() -> Explorer:
     def draw(width: float, start: float) -> Scene:
         dx = np.pi * width * x[1]
         steps = int(np.ceil(times[1] / (0.4 * dx**2)))
-        u, dt, history = np.pad(np.full(len(x) - 2, start), 1), times[1] / steps, []
+        u = np.pad(np.full(len(x) - 2, start), 1)
+        dt = times[1] / steps
+        history = []
         for _ in times:
             history.append(u.copy())
             for _ in range(steps):
                 u[1:-1] += dt * (np.diff(u, 2) / dx**2 + u[1:-1] * (1 - u[1:-1]))
-        profile, peaks = Curve(x, np.array(history), label="now"), np.max(history, axis=1)
+        profile = Curve(x, np.array(history), label="now")
+        peaks = np.max(history, axis=1)
         height = Axis("population u", (0, 1.05))
         return Scene(
             [

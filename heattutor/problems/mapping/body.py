@@ -85,7 +85,8 @@ class MappedBody(Body):
     @cached_property
     def boundaries(self) -> tuple[Side, ...]:
         problem = self._problem
-        names, sides = SIDE_NAMES[len(problem.axes), min(problem.power, 1)], []
+        names = SIDE_NAMES[len(problem.axes), min(problem.power, 1)]
+        sides = []
         for side in problem.sides:
             axis = int(side.x != problem.x)
             sides.append(Side(names[2 * axis + (side.normal > 0)], axis, side.normal, float(side.h)))

@@ -55,7 +55,8 @@ def _rectangle(problem: Statement) -> Solution:
             float(across.length), float(up.length), left, right, bottom, top, source, float(problem.kappa)
         )
         u: Any = plate.steady() if problem.kind == "steady" else plate.solve(initial)
-    origin, loss = [float(axis.low) for axis in problem.axes], float(problem.loss)
+    origin = [float(axis.low) for axis in problem.axes]
+    loss = float(problem.loss)
     if (
         not (loss or any(origin))
         and [v.name for v in problem.variables] == ["x", "y", "t"][: len(problem.variables)]
@@ -81,11 +82,13 @@ def _rectangle(problem: Statement) -> Solution:
 
 def _strip(problem: Statement) -> Solution:
     number = next(i for i, axis in enumerate(problem.axes) if not axis.is_bounded)
-    along, across = problem.axes[number], problem.axes[1 - number]
+    along = problem.axes[number]
+    across = problem.axes[1 - number]
     wavenumbers = RodEnds(
         float(across.length), *(float(side.h) for side in problem.sides_of(across))
     ).wavenumbers(2)
-    reach, made = FADED / wavenumbers[wavenumbers > 0][0], {}
+    reach = FADED / wavenumbers[wavenumbers > 0][0]
+    made = {}
     centre = next((end for end in (along.low, along.high) if end.is_finite), ZERO)
     if wavenumbers[0] == 0 and (
         problem.source != 0 or any(side.data != 0 for side in problem.sides_of(across))
@@ -181,7 +184,8 @@ def _round(problem: Statement) -> tuple[Any, dict[int, Any], Any]:
             ).profile
             for side in problem.sides
         ]
-    turn, (a, b) = float(middle), (float(radius.low), float(radius.high))
+    turn = float(middle)
+    (a, b) = (float(radius.low), float(radius.high))
     expansions = {
         i: Expansion(JoinedEnds(2 * np.pi), f, own=lambda theta: theta - turn) for i, f in enumerate(data)
     }
@@ -204,7 +208,8 @@ def _round(problem: Statement) -> tuple[Any, dict[int, Any], Any]:
 
 
 def _sector(problem: Statement) -> tuple[Any, dict[int, Any], Any]:
-    (radius, angle), s = problem.axes, sp.Symbol("s", real=True)
+    (radius, angle) = problem.axes
+    s = sp.Symbol("s", real=True)
     rim = problem.sides[0].at
 
     def unrolled(side: SymbolicSide) -> SymbolicSide:

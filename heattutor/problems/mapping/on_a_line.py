@@ -62,8 +62,10 @@ class _Data:
 
 
 def _bounded(problem: Statement) -> Solution1D:
-    (axis,), is_physical = problem.axes, all(side.h >= 0 for side in problem.sides)
-    length, data = float(axis.length), _Data(problem, axis.low)
+    (axis,) = problem.axes
+    is_physical = all(side.h >= 0 for side in problem.sides)
+    length = float(axis.length)
+    data = _Data(problem, axis.low)
     if problem.is_layered:
         if not is_physical or problem.source.has(problem.t):
             raise OutOfScope(
@@ -71,7 +73,9 @@ def _bounded(problem: Statement) -> Solution1D:
                 13,
                 "one with neither",
             )
-        (left, right), k, capacity = data.ends(), data(problem.kappa), data(problem.capacity)
+        (left, right) = data.ends()
+        k = data(problem.kappa)
+        capacity = data(problem.capacity)
         return data.solution(CompositeRod(length, k, capacity, left, right, data(problem.source)))
     kappa, loss, velocity = map(float, (problem.kappa, problem.loss, problem.velocity))
     if is_physical and not problem.power and loss >= 0:
@@ -106,7 +110,9 @@ def _bounded(problem: Statement) -> Solution1D:
 
 def _plain(problem: Statement) -> Solution1D:
     """A ring, line or half-line. A loss or growth is a factor, since there is no data but the start."""
-    (axis,), kappa, velocity = problem.axes, float(problem.kappa), float(problem.velocity)
+    (axis,) = problem.axes
+    kappa = float(problem.kappa)
+    velocity = float(problem.velocity)
     growth = -float(problem.loss)
     if axis.is_periodic:
         data = _Data(problem, (axis.low + axis.high) / 2)
@@ -217,7 +223,9 @@ def _string(problem: Statement) -> Solution1D:
 
 def _reflections(problem: Statement) -> tuple[sp.Expr | int, sp.Expr | int]:
     """For each x on the whole line, the point of the string whose image it is, and the sign of that image."""
-    (axis,), x, signs = problem.axes, problem.x, [-1 if side.is_held else 1 for side in problem.sides]
+    (axis,) = problem.axes
+    x = problem.x
+    signs = [-1 if side.is_held else 1 for side in problem.sides]
     if axis.is_periodic:
         return axis.low + sp.Mod(x - axis.low, axis.length, evaluate=False), 1
     if not problem.sides:
@@ -225,7 +233,8 @@ def _reflections(problem: Statement) -> tuple[sp.Expr | int, sp.Expr | int]:
     if len(signs) == 1:
         (side,) = problem.sides
         return side.at - side.normal * abs(x - side.at), Choice(side.normal * (x - side.at) > 0, signs[0], 1)
-    along, L = sp.Mod(x - axis.low, 4 * axis.length, evaluate=False), axis.length
+    along = sp.Mod(x - axis.low, 4 * axis.length, evaluate=False)
+    L = axis.length
     folded = L - abs(sp.Mod(x - axis.low, 2 * L, evaluate=False) - L)
     sign = Choice(
         along < L, 1, Choice(along < 2 * L, signs[1], Choice(along < 3 * L, signs[0] * signs[1], signs[0]))

@@ -25,7 +25,10 @@ class MappedPlate(Solution):
     ) -> None:
         """`values` takes flat arrays. `expansions` are those of the sides, by their numbers."""
         super().__init__(MappedBody(problem, getattr(like, "problem", None)))
-        self.statement, self._values, self._like, self.free_mean = problem, values, like, like.free_mean
+        self.statement = problem
+        self._values = values
+        self._like = like
+        self.free_mean = like.free_mean
         self._sides = tuple(
             replace(side, expansion=expansions.get(i)) for i, side in enumerate(self.problem.boundaries)
         )
@@ -66,7 +69,8 @@ class MappedPlate(Solution):
         endless = [c for c in self.domain if np.isinf(c.high - c.low)]
         if len(endless) != 1:
             return self._like.window(times) if endless else super().window(times)
-        (along,), (across,) = endless, [c for c in self.domain if c not in endless]
+        (along,) = endless
+        (across,) = [c for c in self.domain if c not in endless]
         length = 2 * (along.low if self.statement.power else across.high - across.low)
         if along.low > -np.inf:
             return along.low, along.low + length

@@ -72,8 +72,11 @@ class Mapped1D(Solution1D):
     def __init__(self, problem: Statement, like: Solution1D) -> None:
         """It is `like` this solution of a body."""
         super().__init__(MappedBody(problem, like.problem))
-        self.statement, self.initial, self._like = problem, like.initial, like
-        self.is_forced, self.has_past = problem.is_forced, problem.kind == "wave"
+        self.statement = problem
+        self.initial = like.initial
+        self._like = like
+        self.is_forced = problem.is_forced
+        self.has_past = problem.kind == "wave"
 
     def __call__(self, *args: Any, **keywords: Any) -> Any:
         """The temperature in °C, or a string's displacement in m. The arguments broadcast as in NumPy.
@@ -199,7 +202,8 @@ class Truncated(Mapped1D):
     def _ask(self, question: Callable[[Any, Array, Array], Any], x: Array, t: Array) -> Array:
         x, t = checks.together(x=x, t=t)
         needed = np.maximum(np.abs(x - self._centre).max(initial=0) + self._reach(t), self._least)
-        result, sizes = np.empty(x.shape), 4.0 ** np.ceil(np.log2(1.01 * needed) / 2)
+        result = np.empty(x.shape)
+        sizes = 4.0 ** np.ceil(np.log2(1.01 * needed) / 2)
         for size in np.unique(sizes):
             with recording():  # a comparison may switch beyond the far ends
                 if size not in self._made:
@@ -237,7 +241,8 @@ class Truncated(Mapped1D):
     def window(self, times: Array) -> Limits:
         if not self.is_endless:
             return super().window(times)
-        (axis,), (low, high) = self.domain, self._like.window(times * (not self.has_past))
+        (axis,) = self.domain
+        (low, high) = self._like.window(times * (not self.has_past))
         travel = self._terms.speed * np.abs(times).max(initial=0)
         return max(axis.low, low - travel), min(axis.high, high + travel)
 
