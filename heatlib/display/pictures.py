@@ -11,7 +11,8 @@ from PIL import Image
 
 from heatlib.display.describing import describe
 
-COLOURS = 96  # in a picture. With fewer a colour map shows bands, and more make the notebooks larger
+COLOURS = 48, 256  # the fewest and the most in a palette. Fewer make a smaller file
+COMMON = 300  # pixels. A colour with more is given room in the palette
 SHARPNESS = 2  # pixels of a picture to each of the page's
 
 
@@ -50,5 +51,13 @@ def picture_of(
     uncompressed = encode(figure, "tiff", SHARPNESS * (dpi or figure.dpi), trim)
     image = Image.open(io.BytesIO(uncompressed)).convert("RGB")
     buffer = io.BytesIO()
-    image.quantize(COLOURS).save(buffer, "png", compress_level=9)
+    _in_few_colours(image).save(buffer, "png", compress_level=9)
     return Picture(buffer.getvalue(), description or describe(figure), image.width // SHARPNESS)
+
+
+def _in_few_colours(image: Image.Image) -> Image.Image:
+    """A line drawing needs few, but a colour map would show bands."""
+    fewest, most = COLOURS
+    tallies = image.getcolors(maxcolors=2**17)  # None if there are more
+    wanted = sum(pixels > COMMON for pixels, _ in tallies) if tallies else most
+    return image.quantize(min(max(wanted, fewest), most), kmeans=2000)  # refined until fewer pixels change

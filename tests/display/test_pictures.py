@@ -1,11 +1,15 @@
-"""Alternative text."""
+"""Alternative text, and the colours of a stored picture."""
+
+import io
 
 import matplotlib.pyplot as plt
+import numpy as np
 import pytest
+from PIL import Image
 
 import heatlib as hl
 from heatlib.display.describing import describe
-from heatlib.display.pictures import Picture
+from heatlib.display.pictures import Picture, encode, picture_of
 
 
 @pytest.fixture(autouse=True)
@@ -45,3 +49,11 @@ def test_show_says_what_it_lacks():
         hl.show("nothing")
     with pytest.raises(TypeError, match="hl.plot"):
         hl.show(hl.Rod().solve(1))
+
+
+def test_a_colour_map_shows_no_bands_and_the_page_stays_white():
+    figure = hl.plot(hl.Rectangle(2, 1, bottom=hl.Dirichlet("100 sin(pi x/2)")).steady()).figure
+    figure.set_layout_engine("none")  # or it would shift between the two drawings
+    stored = np.asarray(Image.open(io.BytesIO(picture_of(figure).png)).convert("RGB"), int)
+    drawn = np.asarray(Image.open(io.BytesIO(encode(figure, dpi=2 * figure.dpi))).convert("RGB"), int)
+    assert np.abs(stored - drawn).mean() < 1 and stored[0, 0].tolist() == [255, 255, 255]
