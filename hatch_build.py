@@ -12,6 +12,6 @@ class Material(BuildHookInterface):
         if version == "editable":
             return
         root = Path(self.root)
-        material = runpy.run_path(str(root / "heatcourse/material.py"))
-        for name, path in material["files_in"](root).items():
-            build_data["force_include"][str(path)] = f"heatcourse/{material['PACKED']}/{name}"
+        contents = runpy.run_path(str(root / "heatcourse/contents.py"))
+        for name, path in contents["files_in"](root).items():
+            build_data["force_include"][str(path)] = f"heatcourse/{contents['PACKED']}/{name}"

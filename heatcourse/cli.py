@@ -240,7 +240,7 @@ def _links(given: argparse.Namespace) -> None:
 
 
 def _fit(given: argparse.Namespace) -> None:
-    from heatcourse.lab.options import fit_typed
+    from heatcourse.lab.command import fit_typed
 
     if given.plot and given.plot.suffix.lower() not in (".png", ".pdf", ".svg"):  # nor can it be the log
         raise ValueError(f"The plot's name must end in .png, .pdf or .svg, but is {given.plot}.")

@@ -7,8 +7,6 @@ A new kind of solution subclasses `Solution`, or in one dimension `Solution1D`, 
 and then calls `_values`, `_gradient`, `_integral` and their kin.
 """
 
-from heatlib._bodies.annulus import UnrolledAnnulus
-from heatlib._bodies.general_rod import GeneralRod
 from heatlib._data import checks
 from heatlib._data.functions import UserFunction
 from heatlib._data.introspection import frozen, in_order, parameters
@@ -16,6 +14,8 @@ from heatlib._data.quantities import convert, split_quantity, unit_called
 from heatlib._data.reading import Given, read
 from heatlib._data.reading_warnings import recording, remembered, warn
 from heatlib._data.unbounded import UnboundedData
+from heatlib._extra_bodies.annulus import UnrolledAnnulus
+from heatlib._extra_bodies.general_rod import GeneralRod
 from heatlib._numerics.arrays import Array, Limits, Mask, scattered
 from heatlib._numerics.convolution import REACH
 from heatlib._numerics.medium import Medium

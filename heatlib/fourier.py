@@ -19,7 +19,7 @@ import numpy as np
 from heatlib._numerics.arrays import LARGEST_FLOAT, Array
 from heatlib._numerics.batching import sum_over_modes
 from heatlib._numerics.profile import Profile
-from heatlib._numerics.waves import first_robin_root, later_robin_roots, sines
+from heatlib._numerics.sines import first_robin_root, later_robin_roots, sines
 from heatlib.kernels import Image, reflections
 
 FADED = 40  # a mode that has decayed by e^(−40) = 4e-18 is left out

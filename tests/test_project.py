@@ -11,6 +11,7 @@ import pytest
 import yaml
 
 import heatlib as hl
+from heatlib.forwarding import PACKAGES
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("[nse]*/*.ipynb"))]
@@ -47,3 +48,22 @@ def test_no_dead_links(path):
         )
     links = re.findall(r"\]\(([\w./]+\.(?:md|ipynb|png|py))[#)]", text)
     assert [link for link in links if not (path.parent / link).exists()] == []
+
+
+@pytest.mark.parametrize("module", ["book.site", "book.handouts", "heatlib.course.cli", "heatcourse.cli"])
+def test_the_commands_of_earlier_releases_still_run(module):
+    assert "usage:" in subprocess.check_output([sys.executable, "-m", module, "--help"], cwd=ROOT, text=True)
+
+
+def test_a_warning_from_a_typed_problem_points_to_the_users_own_line():
+    with pytest.warns(hl.ReadingWarning) as caught:
+        hl.solve("u_t = u_xx, 0 < x < 1; u(0,t) = 0; u_x(1,t) = 2u(1,t); u(x,0) = x")
+    assert {warning.filename for warning in caught} == {__file__}
+
+
+def test_the_readme_gives_each_packages_size():
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    for package in PACKAGES:
+        stated = re.search(rf"(?m)^\| `{package}` \|.*\| ([\d,]+) \|$", readme)[1]
+        lines = sum(path.read_bytes().count(b"\n") for path in (ROOT / package).rglob("*.py"))
+        assert int(stated.replace(",", "")) == pytest.approx(lines, rel=0.05)

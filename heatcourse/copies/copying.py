@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 
 import nbformat
 
-from heatcourse import material
+from heatcourse import contents
 from heatcourse.copies.checksums import is_untouched
 from heatcourse.copies.colab import launched_from
 from heatcourse.copies.links import Repository
@@ -26,21 +26,21 @@ def lay_out(folder: Path, repository: Repository | None = None) -> list[str]:
 
     The `repository` is where it is published. It is remembered for later updates.
     """
-    if folder.resolve() == material.home():
+    if folder.resolve() == contents.home():
         raise ValueError(f"{folder} is the course that heatlib is installed from. Name another folder.")
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file. Name a folder, which need not exist yet.")
     delivered, remembered = _read_record(folder / RECORD)
     repository = repository or remembered
-    contents = _contents(repository)
+    files = _contents(repository)
     update = _Update(folder)
-    for name, content in contents.items():
+    for name, content in files.items():
         update.deliver(name, content, delivered.get(name))
-    for name in [name for name in delivered if name not in contents and _is_code(name)]:
+    for name in [name for name in delivered if name not in files and _is_code(name)]:
         update.withdraw(name, delivered.pop(name))
-    for name in filter(_is_code, contents):
+    for name in filter(_is_code, files):
         update.uncover(name)
-    delivered |= {name: _digest(content) for name, content in contents.items()}
+    delivered |= {name: _digest(content) for name, content in files.items()}
     record: dict[str, object] = {"format": 1, "delivered": delivered}
     if repository:
         record["repository"] = asdict(repository)
@@ -109,7 +109,7 @@ class _Update:
 
 def _is_code(name: str) -> bool:
     parts = PurePosixPath(name).parts
-    return len(parts) > 1 and parts[0] in material.PACKAGES and ".." not in parts
+    return len(parts) > 1 and parts[0] in contents.PACKAGES and ".." not in parts
 
 
 def _remove(path: Path, copy: Path) -> None:
@@ -124,11 +124,11 @@ def _remove(path: Path, copy: Path) -> None:
 def _contents(repository: Repository | None) -> dict[str, bytes]:
     """The library goes too: Binder has nowhere else to install it from."""
     here = Path(__file__).parent
-    paths = material.files_in(material.home()) | {name: here / file for name, file in TEMPLATES.items()}
+    paths = contents.files_in(contents.home()) | {name: here / file for name, file in TEMPLATES.items()}
     for name, path in paths.items():
         if name.startswith("exercises/") and not is_untouched(nbformat.read(path, 4)):
             raise ValueError(f"Someone has worked in {path}, so a copy would hand out their answers.")
-    paths |= material.code_files()
+    paths |= contents.code_files()
     return {
         name: launched_from(repository, name, path.read_bytes())
         if name.endswith(".ipynb")

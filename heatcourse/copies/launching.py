@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from heatcourse import material
+from heatcourse import contents
 from heatcourse.copies.copying import RECORD, lay_out
 
 DEFAULT = Path("heat-course")
@@ -11,15 +11,15 @@ DEFAULT = Path("heat-course")
 
 def prepare(folder: Path | None) -> Path:
     """Lay out or update a student's copy. A checkout is Git's to update, and is opened as it is."""
-    folder = folder or material.around(Path()) or DEFAULT
+    folder = folder or contents.around(Path()) or DEFAULT
     root = folder.resolve()
-    checkout = material.around(folder) == root and not (root / RECORD).exists()
-    if root != material.home() and not checkout:
+    checkout = contents.around(folder) == root and not (root / RECORD).exists()
+    if root != contents.home() and not checkout:
         print(*lay_out(folder), sep="\n", flush=True)
     return root
 
 
-def launch(root: Path, port: int | None, browser: bool, start: str = material.START) -> None:
+def launch(root: Path, port: int | None, browser: bool, start: str = contents.START) -> None:
     from jupyterlab.labapp import LabApp
 
     options = ["--ip=127.0.0.1", f"--ServerApp.root_dir={root}"]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote, unquote, urlencode, urlsplit
 
-from heatcourse import material
+from heatcourse import contents
 
 BINDER, COLAB = "https://mybinder.org", "https://colab.research.google.com"
 
@@ -67,9 +67,9 @@ def links(address: str, ref: str | None, hub: str | None) -> list[str]:
     """For the notebooks of the copy that we are in, or else for those that are installed."""
     repository = Repository.from_address(address, ref)
     base = re.sub(r"/hub(/(home|login|spawn|admin))?$|/$", "", "/".join(_split(hub, "hub"))) if hub else ""
-    root = material.around(Path()) or material.home()
+    root = contents.around(Path()) or contents.home()
     lines = []
-    for name in material.files_in(root):
+    for name in contents.files_in(root):
         if name.endswith(".ipynb"):
             found = {
                 "Binder": repository.on_binder(name),
@@ -79,7 +79,7 @@ def links(address: str, ref: str | None, hub: str | None) -> list[str]:
             lines += [name, *(f"  {site:<13}{link}" for site, link in found.items() if link)]
     if not hub:
         lines += ["", "Give --hub URL to put your JupyterHub's address before each nbgitpuller link."]
-    if material.around(Path()) and any(root.glob("solutions/*.ipynb")):
+    if contents.around(Path()) and any(root.glob("solutions/*.ipynb")):
         print(
             f"Warning: {root} holds solutions/. If that is what you published, students can read them. "
             "Publish a copy made by `heatlib init` instead.",

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import nbformat
 
-from heatcourse import material
+from heatcourse import contents
 from heatcourse.publishing.paper import inside
 
 BOXED = r"\$\$\\boxed\{(?:\\;)?(.*?)(?:\\;)?\}\$\$"
@@ -17,7 +17,7 @@ def formula_sheet(lectures: list[int]) -> str:
 
 
 def _entries(lecture: int) -> Iterator[str]:
-    paths = material.files_in(material.home())
+    paths = contents.files_in(contents.home())
     path = next(path for name, path in paths.items() if name.startswith(f"notebooks/{lecture:02}_"))
     cells = [cell for cell in nbformat.read(path, 4).cells if cell.cell_type == "markdown"]
     yield "#" + cells[0].source.partition("\n")[0]

@@ -13,7 +13,7 @@ from nbformat import NotebookNode
 
 from heatcourse.authoring.cells import name_of, question_of, role
 from heatcourse.copies.checksums import edition_of
-from heatcourse.grading.submitted import SubmittedCell, read_submitted
+from heatcourse.grading.submitted_cells import SubmittedCell, read_submitted
 
 
 @dataclass(frozen=True)

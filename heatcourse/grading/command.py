@@ -8,7 +8,7 @@ from typing import Any
 
 from nbformat import NotebookNode
 
-from heatcourse import material
+from heatcourse import contents
 from heatcourse.authoring.release import read_released
 from heatcourse.files import write_whole
 from heatcourse.grading import answers, platforms, submissions
@@ -30,7 +30,7 @@ def find_set(name: str) -> Path:
     """A notebook's path, or the number or name of one in solutions/ or exercises/."""
     if Path(name).is_file():
         return Path(name)
-    for root in Path(), material.home():
+    for root in Path(), contents.home():
         for folder in "solutions", "exercises":
             for path in sorted((root / folder).glob("*.ipynb")):
                 if name.zfill(2) in (path.name, path.stem, path.stem.partition("_")[0]):

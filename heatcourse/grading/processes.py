@@ -14,8 +14,8 @@ from typing import Any
 import nbformat
 import psutil
 
+from heatcourse.contents import code_files
 from heatcourse.files import fingerprint, write_whole
-from heatcourse.material import code_files
 from heattutor.checking.problem_set import GRADED_AS
 
 TOTAL_TIME = 10  # a whole notebook may take this many times the limit for one cell

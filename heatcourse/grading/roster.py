@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
-from heatcourse.grading.sheets import Sheet
+from heatcourse.grading.editable_csv import Sheet
 from heattutor.checking.problem_set import plain_id
 
 ID_TITLE = re.compile(r"(?i)\bs?id\b|definedid|identifi|user ?name|login|e-?mail|student n(umber|o\b)")

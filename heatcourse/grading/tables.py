@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from heatcourse.delimited import guess_separator, split_rows
-from heatcourse.grading.sheets import csv_text
+from heatcourse.grading.editable_csv import csv_text
 
 FORMULA = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r]")  # how a cell starts if a spreadsheet would run it
 

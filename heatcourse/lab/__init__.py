@@ -7,10 +7,10 @@
 
 from typing import TYPE_CHECKING
 
+from heatcourse.lab.curve_fit import fit_kappa
 from heatcourse.lab.ends import fit_between_ends
 from heatcourse.lab.loading import read_log
 from heatcourse.lab.logs import Log
-from heatcourse.lab.matching import fit_kappa
 from heatcourse.lab.simulating import simulate_log
 from heatcourse.lab.waves import angstrom, angstrom_from_table
 

@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 from scipy.optimize import least_squares
 
 from heatcourse.lab.bar import LEAST_ROWS, Bar, measured_bar
+from heatcourse.lab.curve_fit import CurveFit
 from heatcourse.lab.estimates import Scatter, read_positions
 from heatcourse.lab.logs import Log
-from heatcourse.lab.matching import CurveFit
 from heatcourse.lab.residuals import between_groups, pattern_in, stretches_of, without_wild
 from heatlib.extending import Array
 

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from heatcourse.lab.files.clocks import DATES, TIMES_OF_DAY, duration
+from heatcourse.lab.files.groups import SensorGroup, on_one_clock, one_after_another, side_by_side
 from heatcourse.lab.files.headers import sensor_scale
 from heatcourse.lab.files.rows import MAX_BYTES
 from heatcourse.lab.files.sensors import Wanted, read_sensors
-from heatcourse.lab.files.series import SensorGroup, on_one_clock, one_after_another, side_by_side
 from heatcourse.lab.files.tables import read_table
 from heatcourse.lab.files.timing import TimeOptions
 from heatcourse.lab.logs import Log

@@ -7,9 +7,9 @@ from typing import Any
 import ipywidgets as widgets
 import matplotlib.pyplot as plt
 
+from heatcourse.lab.command import fit_typed
 from heatcourse.lab.files.headers import in_order
 from heatcourse.lab.files.tables import read_table
-from heatcourse.lab.options import fit_typed
 from heatlib.display.boxes import Box
 from heatlib.display.pictures import picture_of
 

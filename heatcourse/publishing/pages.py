@@ -11,11 +11,11 @@ from typing import Any
 
 import nbformat
 
-from heatcourse import material
+from heatcourse import contents
 from heatcourse.course import position
 from heattutor.checking.problem_set import on_one_line
 
-ROOT = material.home()
+ROOT = contents.home()
 FROM_GALLERY = re.compile(r"hl\.gallery\.\w+\(\)")
 SETTING_UP = re.compile(r"^(from \S+ import \([^)]*\)|(from \S+ )?import .*|plt\.style\.use.*)\n?", re.M)
 NOTEBOOK_ONLY = (

@@ -8,7 +8,7 @@ import numpy as np
 from heatlib._data import checks, thresholds
 from heatlib._data.introspection import TIME_NAMES, parameters
 from heatlib._data.reading_warnings import RECORD, note_reading, warn
-from heatlib._numerics.arrays import Array, Limits, scattered
+from heatlib._numerics.arrays import Limits, scattered
 
 if TYPE_CHECKING:
     from heatlib._data.reading import Given
@@ -83,33 +83,35 @@ def _question_comparisons(given: "Given", axis: int, start: float, stop: float, 
     x, end = given.variables[axis], stop if stop < np.inf else start + 1
     places = _switches(given, axis, start, end)
     length = end - start
-    is_outside = (places < start - NEAR * length) | (places > stop + NEAR * length)
-    is_inside = (start + 1e-13 * length < places) & (places < stop - 1e-13 * length)
-    ends = {"stop" if at > start + length / 2 else "start" for at in places[~is_outside & ~is_inside]}
-    if is_outside.any():
-        trouble = f"a comparison that switches at {x} = {places[is_outside][0]:.6g}, outside the body"
-    elif stop < np.inf and len(ends) == 1 and not is_inside.any():
+    outside = [at for at in places if at < start - NEAR * length or at > stop + NEAR * length]
+    inside = [at for at in places if start + 1e-13 * length < at < stop - 1e-13 * length]
+    ends = {"stop" if at > start + length / 2 else "start" for at in set(places) - {*outside, *inside}}
+    if outside:
+        trouble = f"a comparison that switches at {x} = {outside[0]:.6g}, outside the body"
+    elif stop < np.inf and len(ends) == 1 and not inside:
         trouble = "a comparison that never switches inside the body"
     elif is_periodic and "stop" in ends and _goes_on(given, start, stop):
         trouble = f"a part for {x} > {stop:.6g}, outside the body"
-    elif is_periodic and not places.size and x != "theta" and _closes_later(given, stop):
+    elif is_periodic and not places and x != "theta" and _closes_later(given, stop):
         trouble = f"a jump at the join, which it would not have on 0 < {x} < {length:.6g}"
     else:
         return
-    turn = "2pi" if x == "theta" else "C"
-    advice = (
-        f" For data on 0 < {x} < {length:.6g}, write mod({x}, {turn}) in place of {x}." if is_periodic else ""
-    )
+    advice = _how_to_wrap(x, length) if is_periodic else ""
     warn(f"{_subject(given)} has {trouble}. Here {x} runs from {start:.6g} to {stop:.6g}.{advice}")
 
 
-def _switches(given: "Given", axis: int, start: float, end: float) -> Array:
+def _how_to_wrap(x: str, length: float) -> str:
+    turn = "2pi" if x == "theta" else "C"
+    return f" For data on 0 < {x} < {length:.6g}, write mod({x}, {turn}) in place of {x}."
+
+
+def _switches(given: "Given", axis: int, start: float, end: float) -> list[float]:
     """The places at which its comparisons switch. A radius has no negative ones."""
     if given.formula is not None:
         places = thresholds.of_expression(given.formula, axis, start, end)
     else:
         places = thresholds.of_function(given.function, start, end) if len(given.variables) == 1 else []
-    return np.array([at for at in places if given.variables[axis] != "r" or at >= 0], float)
+    return [at for at in places if given.variables[axis] != "r" or at >= 0]
 
 
 def _closes_later(given: "Given", half: float) -> bool:

@@ -13,7 +13,7 @@ import numpy as np
 from heatlib._data import checks
 from heatlib._numerics.arrays import EPS, Array
 from heatlib._numerics.profile import Profile
-from heatlib._numerics.waves import later_robin_roots
+from heatlib._numerics.sines import later_robin_roots
 from heatlib.fourier import Ends, Modes, RodEnds
 
 MAX_PECLET = 20  # the factor e^(βx) magnifies rounding by e^(Pe/2)

@@ -1,4 +1,4 @@
-"""What every body and every solution offers. Pictures, homework and the lab use nothing else of them.
+"""What every body and every solution offers.
 
 Only evaluation and `problem` are promised to users (docs/reference.md). The rest may change.
 """

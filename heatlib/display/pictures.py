@@ -50,6 +50,7 @@ def picture_of(
     gc.collect()  # earlier figures hold their pixels in cycles, which would otherwise pile up
     uncompressed = encode(figure, "tiff", SHARPNESS * (dpi or figure.dpi), trim)
     image = Image.open(io.BytesIO(uncompressed)).convert("RGB")
+    del uncompressed  # reducing the colours needs as much memory again
     buffer = io.BytesIO()
     _in_few_colours(image).save(buffer, "png", compress_level=9)
     return Picture(buffer.getvalue(), description or describe(figure), image.width // SHARPNESS)

@@ -1,6 +1,6 @@
 """The grammar of a formula, by recursive descent: one method for each level of precedence, loosest first.
 
-Where people and calculators part ways, as over 1/2x, the formula is refused or a `Doubt` is noted.
+Where people and calculators part ways, as over 1/2x, the formula is refused or an `Ambiguity` is noted.
 """
 
 from collections.abc import Collection, Mapping

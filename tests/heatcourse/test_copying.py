@@ -11,7 +11,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from heatcourse import material
+from heatcourse import contents
 from heatcourse.authoring.release import read_released
 from heatcourse.cli import main
 from heatcourse.copies.checksums import is_untouched
@@ -24,7 +24,7 @@ LECTURE, SET = "notebooks/05_superposition.ipynb", "exercises/05_superposition.i
 SPARE = "notebooks/05_superposition.new.ipynb"
 
 
-def contents(folder):
+def files_of(folder):
     return {p.relative_to(folder).as_posix(): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
 
 
@@ -32,10 +32,10 @@ def contents(folder):
 def release(tmp_path, monkeypatch):
     """A small course to install from, which a test may change."""
     home = tmp_path / "release"
-    for name in material.START, LECTURE, SET, "postBuild":
+    for name in contents.START, LECTURE, SET, "postBuild":
         (home / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / name, home / name)
-    monkeypatch.setattr(material, "home", lambda: home)
+    monkeypatch.setattr(contents, "home", lambda: home)
     return home
 
 
@@ -48,9 +48,9 @@ def copy(tmp_path, release):
 def test_a_copy_is_whole_and_has_no_answers(tmp_path, capsys):
     assert main(["init", str(tmp_path / "new/copy")]) == 0
     copy = tmp_path / "new/copy"
-    files = contents(copy)
+    files = files_of(copy)
     for folder in "notebooks", "exercises":
-        assert contents(copy / folder).keys() == {path.name for path in (ROOT / folder).glob("*.ipynb")}
+        assert files_of(copy / folder).keys() == {path.name for path in (ROOT / folder).glob("*.ipynb")}
     assert {
         "environment.yml",
         "postBuild",
@@ -63,7 +63,7 @@ def test_a_copy_is_whole_and_has_no_answers(tmp_path, capsys):
         for link in re.findall(r"\]\(([\w./]+\.\w+)[#)]", files[name].decode()):
             assert ((copy / name).parent / link).exists(), (name, link)
     assert main(["init", str(copy)]) == 0 and "up to date" in capsys.readouterr().out
-    assert contents(copy) == files
+    assert files_of(copy) == files
 
 
 def test_an_unchanged_file_is_updated_and_a_lost_one_restored(release, copy):
@@ -84,7 +84,7 @@ def test_a_changed_file_is_kept_and_each_update_lands_beside_it_once(release, co
     assert len(lay_out(copy)) == 1
     (release / LECTURE).write_text("third edition")
     lay_out(copy)
-    found = {name: text for name, text in contents(copy / "notebooks").items() if name.startswith("05")}
+    found = {name: text for name, text in files_of(copy / "notebooks").items() if name.startswith("05")}
     assert sorted(found.values()) == [b"more work", b"my work", b"third edition"]
     assert (copy / LECTURE).read_text() == "my work"
 
@@ -128,7 +128,7 @@ def deliver(copy, files):
 
 
 def test_library_files_that_are_no_longer_used_go_unless_they_were_changed(copy):
-    fresh = contents(copy)
+    fresh = files_of(copy)
     deliver(copy, {"heatlib/gone/deep/a.py": "a", "heatlib/left/b.py": "b", "notebooks/99_extra.ipynb": "c"})
     (copy / "heatlib/gone/__pycache__").mkdir()
     (copy / "heatlib/gone/__pycache__/a.pyc").write_text("cache")
@@ -137,7 +137,7 @@ def test_library_files_that_are_no_longer_used_go_unless_they_were_changed(copy)
     said = lay_out(copy)
     assert "heatlib/left/b.py is no longer used" in said[0] and "1 removed" in said[1]
     assert not (copy / "heatlib/gone").exists()
-    assert {name: text for name, text in contents(copy).items() if name not in fresh} == {
+    assert {name: text for name, text in files_of(copy).items() if name not in fresh} == {
         "heatlib/left/b.py": b"my b",
         "heatlib/mine.py": b"mine",
         "notebooks/99_extra.ipynb": b"c",
@@ -198,9 +198,9 @@ def test_lab_finds_or_makes_its_folder(release, copy, tmp_path, monkeypatch):
 
 def test_lab_leaves_a_checkout_alone(release, tmp_path):
     clone = shutil.copytree(release, tmp_path / "clone")
-    before = contents(clone)
+    before = files_of(clone)
     assert prepare(clone) == clone and prepare(release) == release
-    assert contents(clone) == contents(release) == before
+    assert files_of(clone) == files_of(release) == before
 
 
 def test_a_copy_for_colab_keeps_its_first_cells_through_updates(tmp_path, monkeypatch):

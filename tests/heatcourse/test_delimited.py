@@ -2,7 +2,7 @@
 
 import pytest
 
-from heatcourse.grading.sheets import Sheet
+from heatcourse.grading.editable_csv import Sheet
 from heatcourse.grading.tables import read_table
 from heatlib.lab import read_log
 

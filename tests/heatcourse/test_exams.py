@@ -6,7 +6,7 @@ import nbformat
 import pytest
 from pypdf import PdfReader
 
-from heatcourse import material
+from heatcourse import contents
 from heatcourse.cli import main
 from heatcourse.exams.formulas import formula_sheet
 from heatcourse.exams.planning import lectures_in, marks_of, minutes_for, questions
@@ -83,7 +83,7 @@ def test_what_cant_be_made_is_refused(arguments, words, tmp_path, capsys):
 
 
 def test_the_formula_sheet_has_every_boxed_result_with_a_caption():
-    for path in sorted(material.home().glob("notebooks/*.ipynb"))[1:]:
+    for path in sorted(contents.home().glob("notebooks/*.ipynb"))[1:]:
         boxed = [cell for cell in nbformat.read(path, 4).cells if r"\boxed" in cell.source]
         sheet = formula_sheet([int(path.name[:2])])
         assert sheet.count("$$") == 2 * len(boxed) and all(cell.metadata.caption in sheet for cell in boxed)

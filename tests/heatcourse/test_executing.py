@@ -1,4 +1,4 @@
-"""A kernel that fails to start is no fault of the student's."""
+"""Running one notebook. A kernel that fails to start is no fault of the student's."""
 
 import socket
 import subprocess
@@ -6,6 +6,8 @@ import sys
 
 import nbformat
 import pytest
+
+from heatcourse.grading import executing
 
 # The first kernels are each given a port that is in use.
 MARK = """
@@ -45,3 +47,15 @@ def test_one_that_never_starts_gives_the_cause_and_no_marks(mark, tmp_path):
     process = mark(failures=3)
     assert "failed to start 3 times: Kernel died" in process.stderr.splitlines()[-1]
     assert not (tmp_path / "result.json").exists()
+
+
+def test_an_answer_that_runs_out_of_memory_is_known_by_that_and_not_by_its_words():
+    def cell(error):
+        return nbformat.v4.new_code_cell(
+            f"from heatlib.homework import check_formula\ndef answer(x): raise {error}\n"
+            "check_formula(answer, abs, x=[1])"
+        )
+
+    notebook = nbformat.v4.new_notebook(cells=[cell("ValueError('MemoryError')"), cell("MemoryError")])
+    (note,) = executing.mark(notebook, 60, 1000)["notes"]
+    assert "ran out of memory" in note and [bool(cell.source) for cell in notebook.cells] == [True, False]

@@ -15,6 +15,7 @@ import sympy as sp
 
 from heatcourse.lectures.practice import WITH_DRILLS, kinds_of
 from heatlib.homework import drill, practice
+from heattutor.derivations.page import Page
 from heattutor.drills.choices import Graphs, Lines, MultipleChoice
 from heattutor.drills.drill import Drill, Kind
 from heattutor.drills.parts import Part, Problem, Whole
@@ -252,3 +253,15 @@ def test_answers_as_students_write_them(value, answer, words):
 def test_a_choice_may_be_made_by_name():
     (part,) = drill(2, seed=1, kind="type of an equation").stages
     assert part.check(f"{part.answer}. {part.value[part.labels.index(part.answer)].text}").ok
+
+
+@pytest.mark.parametrize("kind", ["a sine series in stages", "add two modes"])
+def test_rewording_the_steps_changes_no_marks(monkeypatch, kind):
+    def marks():
+        return [[step.marks for step in stage.steps] for stage in drill(5, 1, kind=kind).stages]
+
+    before, add = marks(), Page.add
+    monkeypatch.setattr(
+        Page, "add", lambda page, title, lecture, *_, **rest: add(page, "Title", lecture, "Words", **rest)
+    )
+    assert marks() == before and "Words" in drill(5, 1, kind=kind).solution

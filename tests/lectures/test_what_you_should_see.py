@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import heatlib as hl
-from heatcourse.lab.options import fit_typed
+from heatcourse.lab.command import fit_typed
 from heatcourse.lectures.lecture18.explorers import ENDS
 from heatlib.lab import angstrom, simulate_log
 

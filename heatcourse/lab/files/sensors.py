@@ -8,8 +8,8 @@ import numpy as np
 from heatcourse.lab.files import columns
 from heatcourse.lab.files.cells import is_word, numbers
 from heatcourse.lab.files.clocks import DATES
+from heatcourse.lab.files.groups import SensorGroup, in_celsius, on_one_clock, side_by_side, usable_rows
 from heatcourse.lab.files.headers import in_order, is_unit, scale_in, sensor_scale
-from heatcourse.lab.files.series import SensorGroup, in_celsius, on_one_clock, side_by_side, usable_rows
 from heatcourse.lab.files.tables import Table
 from heatcourse.lab.files.timing import RowTimes, TimeOptions, read_clock
 from heatlib.extending import Mask
