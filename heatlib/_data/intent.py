@@ -80,12 +80,11 @@ def _question_unit(given: "Given", ranges: tuple[Limits, ...]) -> None:
 
 
 def _question_comparisons(given: "Given", axis: int, start: float, stop: float, is_periodic: bool) -> None:
-    x, end = given.variables[axis], stop if stop < np.inf else start + 1
+    x = given.variables[axis]
+    end = stop if stop < np.inf else start + 1
     places = _switches(given, axis, start, end)
     length = end - start
-    outside = [at for at in places if at < start - NEAR * length or at > stop + NEAR * length]
-    inside = [at for at in places if start + 1e-13 * length < at < stop - 1e-13 * length]
-    ends = {"stop" if at > start + length / 2 else "start" for at in set(places) - {*outside, *inside}}
+    outside, inside, ends = _sorted_by_place(places, start, stop, length)
     if outside:
         trouble = f"a comparison that switches at {x} = {outside[0]:.6g}, outside the body"
     elif stop < np.inf and len(ends) == 1 and not inside:
@@ -98,6 +97,16 @@ def _question_comparisons(given: "Given", axis: int, start: float, stop: float, 
         return
     advice = _how_to_wrap(x, length) if is_periodic else ""
     warn(f"{_subject(given)} has {trouble}. Here {x} runs from {start:.6g} to {stop:.6g}.{advice}")
+
+
+def _sorted_by_place(
+    places: list[float], start: float, stop: float, length: float
+) -> tuple[list[float], list[float], set[str]]:
+    """Those outside the body, those inside it, and the ends at which the rest lie."""
+    outside = [at for at in places if at < start - NEAR * length or at > stop + NEAR * length]
+    inside = [at for at in places if start + 1e-13 * length < at < stop - 1e-13 * length]
+    ends = {"stop" if at > start + length / 2 else "start" for at in set(places) - {*outside, *inside}}
+    return outside, inside, ends
 
 
 def _how_to_wrap(x: str, length: float) -> str:
