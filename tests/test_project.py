@@ -34,6 +34,12 @@ def test_solving_loads_only_numpy_and_scipy():
     assert not {"sympy", "matplotlib", "pint", "ipywidgets", "scipy.optimize"} & set(loaded.split())
 
 
+def test_fitting_and_checking_load_no_pictures():
+    script = "import sys; from heatlib.lab import *; from heatlib.homework import *; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert "heattutor.checking" in loaded and not {"matplotlib", "ipywidgets"} & set(loaded)
+
+
 def test_the_reference_covers_every_public_name():
     reference = (ROOT / "docs/reference.md").read_text(encoding="utf-8")
     assert [name for name in hl.__all__ if not (getattr(hl, name) and f"hl.{name}" in reference)] == []

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import product
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 from scipy.optimize import least_squares
 
@@ -16,6 +16,9 @@ from heatcourse.lab.estimates import Estimate, read_positions
 from heatcourse.lab.logs import Log
 from heatcourse.lab.residuals import STRETCHES, between_groups, pattern_in, stretches_of, without_wild
 from heatlib.extending import Array, Solution, checks
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 TRIED = np.geomspace(1e-9, 1e2, 23)  # m²/s: where the search starts looking, if there is no guess
 BLIND = (

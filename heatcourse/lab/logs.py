@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
-from matplotlib.figure import Figure
 
 from heatcourse.lab.files.clocks import moment
 from heatlib.extending import Array, checks
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +70,7 @@ class Log:
             )
         return replace(self, t=self.t[kept], temperatures=self.temperatures[kept])
 
-    def plot(self) -> Figure:
+    def plot(self) -> "Figure":
         """Draw every sensor against time, and return the Matplotlib figure."""
         from heatcourse.lab.pictures import draw_log
 

@@ -8,10 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
 from heatcourse.lab.estimates import Estimate, Scatter, jackknife, read_positions
@@ -20,6 +19,9 @@ from heatcourse.lab.logs import Log
 from heatcourse.lab.sinusoids import Sinusoid
 from heatcourse.lab.stretches import waves_in
 from heatlib.extending import Array, checks
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 OFF_LINE = 0.03  # in ln A or in radians: misses beyond this, and beyond the noise, are worth a warning
 OFF_LINES = "The sensors are not on straight lines"

@@ -8,7 +8,6 @@ from typing import Any
 import anywidget
 import ipywidgets as widgets
 import traitlets
-from ipywidgets import Widget
 
 from heatlib.display.controls import options_of
 
@@ -21,7 +20,7 @@ def script(names: list[str]) -> str:
     return "\n".join((folder / f"{name}.js").read_text(encoding="utf-8") for name in names)
 
 
-def followed(control: Widget) -> tuple[str, dict[str, Any]] | None:
+def followed(control: widgets.Widget) -> tuple[str, dict[str, Any]] | None:
     """The trait by which the browser can follow a control, and its steps. A menu steps through its index."""
     if isinstance(control, widgets.Text):
         return "value", {"isText": True}
@@ -72,7 +71,7 @@ class Canvas(anywidget.AnyWidget):
     def settings_of(self, values: Mapping[str, Any]) -> list[Any]:
         """These values of the controls, as the browser has them."""
 
-        def setting(control: Widget, value: Any) -> Any:
+        def setting(control: widgets.Widget, value: Any) -> Any:
             if not hasattr(control, "options"):
                 return value
             return next(

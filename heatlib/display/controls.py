@@ -8,7 +8,6 @@ from typing import Any, TypeVar
 
 import ipywidgets as widgets
 import numpy as np
-from ipywidgets import Widget
 
 from heatlib._data.reading_warnings import recording
 
@@ -17,7 +16,7 @@ Result = TypeVar("Result")
 MAX_OPTIONS = 15  # of a menu that are tried in advance
 
 
-def slider(label: str, value: float, low: float, high: float, step: float) -> Widget:
+def slider(label: str, value: float, low: float, high: float, step: float) -> widgets.Widget:
     if all(isinstance(number, int) for number in (value, low, high, step)):
         return widgets.IntSlider(value, low, high, step, description=label)
     decimals = f".{len(f'{step:g}'.partition('.')[2])}f"
@@ -26,17 +25,17 @@ def slider(label: str, value: float, low: float, high: float, step: float) -> Wi
     )
 
 
-def log_slider(label: str, value: float, low: float, high: float, step: float = 0.1) -> Widget:
+def log_slider(label: str, value: float, low: float, high: float, step: float = 0.1) -> widgets.Widget:
     ends = {"min": math.log10(low), "max": math.log10(high)}
     digits = ".0e" if step == 1 else ".3r"  # ".3g" would show 1000 as 1.00e+3
     return widgets.FloatLogSlider(value, **ends, step=step, description=label, readout_format=digits)
 
 
-def menu(label: str, value: Any, options: Any) -> Widget:
+def menu(label: str, value: Any, options: Any) -> widgets.Widget:
     return widgets.Dropdown(options=options, value=value, description=label)
 
 
-def formula_box(label: str, value: str) -> Widget:
+def formula_box(label: str, value: str) -> widgets.Widget:
     """It takes effect on Enter, so that half-typed formulas raise no errors."""
     return widgets.Text(
         value, description=label, continuous_update=False, placeholder="a formula, then Enter"
@@ -66,7 +65,7 @@ def from_abbreviations(
     return controls, fixed
 
 
-def _control(name: str, abbreviation: Any, default: Any) -> Widget:
+def _control(name: str, abbreviation: Any, default: Any) -> widgets.Widget:
     if isinstance(abbreviation, widgets.ValueWidget):
         control = abbreviation
     elif isinstance(abbreviation, str):
@@ -99,14 +98,14 @@ def setting_of(control: Any) -> str:
     return f"{control.description}{'' if control.description.endswith('=') else ':'} {text}"
 
 
-def options_of(menu: Widget) -> list[Any]:
+def options_of(menu: widgets.Widget) -> list[Any]:
     """The values of its entries."""
     options = menu.options.items() if isinstance(menu.options, Mapping) else menu.options
     paired = all(isinstance(option, tuple | list) and len(option) == 2 for option in options)
     return [option[1] if paired else option for option in options]
 
 
-def extremes(control: Widget) -> list[Any]:
+def extremes(control: widgets.Widget) -> list[Any]:
     """Both ends of a slider, or the entries of a menu."""
     if isinstance(control, widgets.FloatLogSlider):
         return [control.base**control.min, control.base**control.max]

@@ -7,7 +7,6 @@ from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
-from ipywidgets import Widget
 
 from heatlib._data.reading_warnings import recording
 from heatlib.display import layout
@@ -69,7 +68,7 @@ class Explorer(Box):
         super().__init__(self._rows(), layout={"max_width": f"{layout.WIDTH}px", "overflow": "hidden"})
         self.add_class("heatlib-explorer")
 
-    def _rows(self) -> list[Widget]:
+    def _rows(self) -> list[widgets.Widget]:
         for control in [*self.controls.values(), self.slider]:
             control.style.description_width = "initial"
             if hasattr(control.style, "handle_color"):
@@ -171,7 +170,7 @@ class Explorer(Box):
         with recording():
             return self._film(self._framed(self._draw(**values), values), values)
 
-    def _heard(self, _: Widget, message: dict[str, Any], buffers: Any) -> None:
+    def _heard(self, _: widgets.Widget, message: dict[str, Any], buffers: Any) -> None:
         """The browser wants a film in advance, or the reader has drawn."""
         if "ahead" in message:
             films = []
@@ -198,10 +197,10 @@ class Explorer(Box):
         return f"<explorer: {self._description}>"
 
 
-def _note(colour: str = "var(--jp-error-color1, #b00020)", name: str = "heatlib-error") -> Widget:
+def _note(colour: str = "var(--jp-error-color1, #b00020)", name: str = "heatlib-error") -> widgets.Widget:
     return widgets.HTML(style={"text_color": colour}, layout={"flex": "1 1 330px"}).add_class(name)
 
 
-def _write(note: Widget, text: str) -> None:
+def _write(note: widgets.Widget, text: str) -> None:
     note.value = html.escape(text)
     note.layout.display = None if text else "none"

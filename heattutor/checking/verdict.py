@@ -3,12 +3,13 @@
 import html
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
-
-from matplotlib.figure import Figure
+from typing import TYPE_CHECKING, Any
 
 from heatlib.extending import Array
 from heattutor.checking.refusals import Unanswered, Unreadable
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 COLOURS = {"right": "#009E73", "wrong": "#D55E00", "blank": "#888888"}
 
@@ -60,7 +61,7 @@ class Verdict:
     def failed(self) -> set[str]:
         return {part.name for part in self._parts if not part.holds}
 
-    def plot(self) -> Figure:
+    def plot(self) -> "Figure":
         """A Matplotlib figure of the conditions that fail, or of all of them if none does."""
         import matplotlib.style
         from matplotlib.figure import Figure

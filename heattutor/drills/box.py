@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any
 
 import ipywidgets as widgets
-from ipywidgets import Widget
 
 from heatlib.display.boxes import Box
 from heattutor.drills.answer_box import AnswerBox
@@ -141,13 +140,13 @@ class PracticeBox(Box):
         return "<drills without end: run this cell to use them>"
 
 
-def _button(name: str, action: Any, **layout: str) -> Widget:
+def _button(name: str, action: Any, **layout: str) -> widgets.Widget:
     button = widgets.Button(description=name, layout=layout)
     button.on_click(lambda _: action())
     return button
 
 
-def _show(output: Widget, texts: list[str]) -> None:
+def _show(output: widgets.Widget, texts: list[str]) -> None:
     output.outputs = [
         {"output_type": "display_data", "data": {"text/markdown": t}, "metadata": {}} for t in texts
     ]
