@@ -50,9 +50,13 @@ __all__ = [
 
 OPEN_MODULES = {
     "heatlib": ["boundary", "fourier", "kernels"],
-    "heatlib.formulas": ["formula", "evaluation", "sympy_input", "to_latex"]
-    + ["from_latex", "spelling", "tokens", "vocabulary"],  # the problem reader shares these
-    "heatlib.display": ["scene", "bodies", "clocks", "curves", "fields", "isotherms", "timeline"]  # scenes
-    + ["widget", "controls", "boxes", "canvas"]  # widgets
-    + ["drawing", "figures", "pictures", "still"],  # Matplotlib
-}
+    "heatlib.formulas": [
+        "formula", "evaluation", "sympy_input", "to_latex",
+        "from_latex", "spelling", "tokens", "vocabulary",  # the problem reader shares these
+    ],
+    "heatlib.display": [
+        "scene", "bodies", "clocks", "curves", "fields", "isotherms", "timeline",  # to build a scene
+        "widget", "controls", "boxes", "canvas",  # to show it live
+        "drawing", "figures", "pictures", "still",  # to draw with Matplotlib
+    ],
+}  # fmt: skip

@@ -241,7 +241,7 @@ def _mark(runner: Runner, report: Report, work: Work | None, identity: Identity)
     score = "not graded" if report.total is None else f"{report.total:g} of {most:g} automatic marks"
     return " ".join(
         [
-            f"{report.student}: {score}{' (from an earlier run)' * was_known}.",
+            f"{report.student}: {score}{' (from an earlier run)' if was_known else ''}.",
             *report.notes,
             *report.private_notes,
         ]
@@ -286,7 +286,11 @@ def _add_entered_marks(report: Report, work: Work, marks: WrittenMarks) -> None:
             shown = work.illustrated(answer)
             verdict = "This is not answered." if not answer and not mark.comment else ""
             question = replace(
-                question, mark=mark.value, answer=answer, shown=shown * (shown != answer), verdict=verdict
+                question,
+                mark=mark.value,
+                answer=answer,
+                shown=shown if shown != answer else "",
+                verdict=verdict,
             )
         elif (mark := marks.entered(report.key, question.name, question.answer)).value is not None:
             question = replace(question, mark=mark.value)

@@ -108,7 +108,7 @@ def _number(answer: Any, unit: str, constants: Mapping[str, float]) -> tuple[flo
     if isinstance(answer, str) or hasattr(answer, "free_symbols"):
         function = Answer(answer, (), constants)
         answer = function()
-        formula = function.reading * (own_unit is None)
+        formula = function.reading if own_unit is None else ""
     if own_unit is not None:
         answer = units.Quantity(float(answer), own_unit)
     if hasattr(answer, "m_as"):
