@@ -21,7 +21,7 @@ lab: $(VENV)/course-installed
 test: $(VENV)/tests-installed
 	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope --no-loadscope-reorder -m "not slow" \
 		--doctest-modules --doctest-glob='*.md' --nbval-lax --nbval-current-env \
-		$(UNIT_TESTS) notebooks solutions heatlib heattutor heatcourse docs README.md
+		$(UNIT_TESTS) notebooks solutions heatlib heattutor heatcourse/lab heatcourse/lectures docs README.md
 
 test-slow: $(VENV)/tests-installed
 	$(PYTEST) -n auto --maxprocesses 4 --dist worksteal -m slow $(UNIT_TESTS)

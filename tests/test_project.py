@@ -56,7 +56,7 @@ def test_no_dead_links(path):
     assert [link for link in links if not (path.parent / link).exists()] == []
 
 
-@pytest.mark.parametrize("module", ["book.site", "book.handouts", "heatlib.course.cli", "heatcourse.cli"])
+@pytest.mark.parametrize("module", ["heatlib.course.cli", "heatcourse.cli"])
 def test_the_commands_of_earlier_releases_still_run(module):
     assert "usage:" in subprocess.check_output([sys.executable, "-m", module, "--help"], cwd=ROOT, text=True)
 

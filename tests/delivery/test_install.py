@@ -103,3 +103,8 @@ def test_repo2docker_reads_the_configuration(what, tmp_path):
         sys.executable, "-m", "repo2docker", *options, tmp_path if what == "copy" else ROOT, cwd=tmp_path
     )
     assert "for python=3.11" in recipe and "env update" in recipe and "RUN ./postBuild" in recipe
+
+
+@pytest.mark.parametrize("module", ["book.site", "book.handouts"])
+def test_the_earlier_names_for_the_builds_still_run(module):
+    assert "--solutions" in run(sys.executable, "-m", module, "--help", cwd=ROOT)
