@@ -3,7 +3,7 @@
 from pathlib import Path
 
 PACKED = "packed"  # the folder beside this file in which a wheel carries them
-PACKAGES = ("heatlib", "heattutor", "heatcourse")
+PACKAGES = ("heatlib", "heattutor", "heatcourse")  # as in heatlib.forwarding, which the build can't import
 START = "notebooks/00_start_here.ipynb"
 PATTERNS = (
     "notebooks/[0-9][0-9]_*.ipynb",

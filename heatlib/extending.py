@@ -16,10 +16,11 @@ from heatlib._data.reading_warnings import recording, remembered, warn
 from heatlib._data.unbounded import UnboundedData
 from heatlib._extra_bodies.annulus import UnrolledAnnulus
 from heatlib._extra_bodies.general_rod import GeneralRod
-from heatlib._numerics.arrays import Array, Limits, Mask, scattered
+from heatlib._numerics.arrays import GOLDEN, Array, Limits, Mask, scattered
 from heatlib._numerics.convolution import REACH
 from heatlib._numerics.medium import Medium
 from heatlib._numerics.profile import Profile
+from heatlib._numerics.quadrature import gauss
 from heatlib._solutions.interface import (
     Body,
     Coefficients,
@@ -44,8 +45,8 @@ __all__ = [
     "UserFunction", "frozen", "in_order", "parameters",
     # Telling the user how those were read.
     "warn", "recording", "remembered",
-    # Arrays.
-    "Array", "Limits", "Mask", "scattered",
+    # Arrays, and points at which to sample or integrate.
+    "Array", "Limits", "Mask", "scattered", "GOLDEN", "gauss",
 ]  # fmt: skip
 
 OPEN_MODULES = {

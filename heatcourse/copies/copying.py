@@ -4,7 +4,6 @@ import hashlib
 import itertools
 import json
 import shutil
-from collections import Counter
 from dataclasses import asdict
 from pathlib import Path, PurePosixPath
 
@@ -55,7 +54,7 @@ class _Update:
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._counts = Counter[str]()
+        self._counts = dict.fromkeys(["added", "updated", "removed", "kept as you changed them"], 0)
         self.news: list[str] = []
 
     def deliver(self, name: str, content: bytes, last_digest: str | None) -> None:
@@ -69,7 +68,7 @@ class _Update:
             spare = set_aside(path)
             self.news.append(f"{name} has been changed, but had to be updated. Yours is now {spare.name}")
         elif is_changed:
-            self._counts["kept"] += 1
+            self._counts["kept as you changed them"] += 1
             if is_new:
                 spare = _spare(path, content)
                 _write(spare, content)
@@ -96,13 +95,7 @@ class _Update:
             self.news.append(f"{cover} would hide {name}, so it is now {set_aside(cover).name}")
 
     def report(self) -> list[str]:
-        words = {
-            "added": "added",
-            "updated": "updated",
-            "removed": "removed",
-            "kept": "kept as you changed them",
-        }
-        done = ", ".join(f"{self._counts[what]} {words[what]}" for what in words if self._counts[what])
+        done = ", ".join(f"{count} {what}" for what, count in self._counts.items() if count)
         summary = f"Files: {done}." if done else "It is up to date."
         return [*self.news, f"The course is in {self._folder}. {summary}"]
 

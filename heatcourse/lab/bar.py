@@ -51,7 +51,7 @@ class Bar:
     def driven(self, kappa: float, loss: float) -> Array:
         """The inner temperatures, from a straight start. From row to row the ends change at a steady rate."""
         n = np.arange(1, MODES + 1)
-        (rates, shapes) = self.modes(kappa, loss)
+        rates, shapes = self.modes(kappa, loss)
         g = self.ends @ (2 / (n * np.pi) * [n**0, -((-1.0) ** n)])
         steps, which = np.unique(np.diff(self.t), return_inverse=True)  # a logger has few different steps
         exponents = -np.outer(steps, rates)

@@ -104,7 +104,7 @@ def fit_kappa(
     )
     slopes = best.jac
     left = best.fun
-    (ln_kappa, start) = rough + units @ best.x
+    ln_kappa, start = rough + units @ best.x
     own = (
         slopes[:, 0] - slopes[:, 1:] @ np.linalg.lstsq(slopes[:, 1:], slopes[:, 0])[0]
     )  # that no start mimics

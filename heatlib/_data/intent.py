@@ -71,7 +71,7 @@ def _question_unit(given: "Given", ranges: tuple[Limits, ...]) -> None:
         *values, rtol=1e-9, atol=1e-9 * np.abs(np.nan_to_num(values[0])).max(), equal_nan=True
     ):
         x = given.variables[0]
-        (start, stop) = ranges[0]
+        start, stop = ranges[0]
         size = next(iter(given.constants))
         warn(
             f"{_subject(given)} has {x} in metres, from {start:g} to {stop:g}, though the body was given in "

@@ -149,7 +149,7 @@ class _Elimination:
             scan[rows] = self.table(fine_x, fine_y[rows])
         peak = max(scan.argmax(), scan.argmin(), key=lambda index: abs(scan.flat[index]))
         scale = abs(float(scan.flat[peak]))
-        (j, i) = np.unravel_index(peak, scan.shape)
+        j, i = np.unravel_index(peak, scan.shape)
         self.require_bounded(np.array([fine_x[i], fine_y[j]]))
         for _ in range(6):  # eliminate on a coarse grid, and add to it wherever the fine scan disagrees
             pairs = self.eliminate(x, y, scale)

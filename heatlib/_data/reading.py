@@ -180,7 +180,7 @@ class Data:
     def gradient(self, x: Array, periodic: bool = False) -> Array:
         """Infinite at a jump, and the mean of the two slopes at a corner."""
         slope = self.profile.derivative(periodic=periodic)
-        (start, stop) = self.profile.edges[[0, -1]]
+        start, stop = self.profile.edges[[0, -1]]
         if np.isin(x, self.profile.impulses[0]).any():
             raise ValueError("An impulse has no gradient at its own position at t = 0.")
         before, after = (np.where(x == start, stop, x), np.where(x == stop, start, x)) if periodic else (x, x)

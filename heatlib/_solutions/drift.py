@@ -113,8 +113,8 @@ class DriftEnds(RodEnds):
 
     def _inlet_error(self, root: float) -> float:
         """How badly a mode with λ = root², started at the outlet, fails the condition at the inlet."""
-        (p_in, q_in) = self._inlet
-        (p, q) = self._outlet
+        p_in, q_in = self._inlet
+        p, q = self._outlet
         beta = self._beta
         eigenvalue = root**2
         m, cosh, sinh = self._cosh_sinh(eigenvalue, 1.0)

@@ -45,7 +45,7 @@ class LineSolution(Solution1D):
         self._kappa = problem.kappa
         self._velocity = velocity
         self._has_end = end is not None
-        (self._h, self._level, self._inflow) = end or Law(0.0)
+        self._h, self._level, self._inflow = end or Law(0.0)
 
     def _locate(self, x: ArrayLike) -> Array:
         return self.initial.locate(x)
@@ -140,7 +140,7 @@ class LineSolution(Solution1D):
         return [self.initial.stretch(*window)]
 
     def window(self, times: Array) -> Limits:
-        (centre, half) = self.initial.core
+        centre, half = self.initial.core
         last = times[np.isfinite(times)].max(initial=0)
         half = max(2 * half, half + float(kernel_width(self._kappa, last))) or 1.0
         if self._has_end:

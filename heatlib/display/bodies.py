@@ -25,7 +25,7 @@ def body_of(u: Solution1D, curve: Curve, name: str = "") -> BodyStrip:
     """The body that the solution u is of. The `curve` is its temperature, in any units of position."""
     problem = u.problem
     (coordinate,) = u.domain
-    (x, temperatures) = curve.rows()
+    x, temperatures = curve.rows()
     other: End = "joined" if coordinate.is_periodic else "endless" if u.is_endless else "centre"
     ends = {-1: other, +1: other}
     for side in u.boundaries:

@@ -84,7 +84,7 @@ def _cells(box: Any, count: int) -> list[Array]:
 
 
 def _polar_outline(u: Solution, ranges: list[Limits]) -> tuple[Array, Array]:
-    (inner, outer) = ranges[0]
+    inner, outer = ranges[0]
     arc = np.exp(1j * np.linspace(*ranges[1], 241))
     if u.domain[1].is_periodic:
         points = np.r_[outer * arc, np.nan * 1j, inner * arc] if inner else outer * arc

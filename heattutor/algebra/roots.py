@@ -170,8 +170,8 @@ class LayerRoot(Root):
     @staticmethod
     def terms(z: sp.Symbol, *parameters: Any) -> list[sp.Expr]:
         left, right, *layers = parameters
-        (F, flux) = through_layers(z, left, layers, layers[::3])[-1]
-        (p, q) = weights(right)
+        F, flux = through_layers(z, left, layers, layers[::3])[-1]
+        p, q = weights(right)
         return [p * flux / layers[-2], q * F]
 
     @classmethod

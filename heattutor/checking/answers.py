@@ -229,7 +229,8 @@ class Answer:
         if set(names) != set(wanted):
             index = names.index("n") if "n" in names else 0
             names = list(self.variables)
-            names[index:index] = ["n"] if is_term else []
+            if is_term:
+                names.insert(index, "n")
         call = in_order(frozen(function, STAND_INS) if is_wide else function, names, wanted)
 
         def terms(*arguments: Array) -> Array:

@@ -49,7 +49,7 @@ def check_solution(
     """
     required = requirements_of(u)
     constants = {**required.constants, **(constants or {})}
-    (*wider, closest) = (required, *required.closer)
+    *wider, closest = (required, *required.closer)
     try:
         most = LAYERED_TERMS if u.medium and not u.is_forced else TERMS
         function = Answer(answer, required.variables, constants, required.first, most)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from heatlib import CompositeRod, HalfPlane, Impulse
-from heatlib.extending import Array, Expansion, Limits, Solution, require_solution, scattered
+from heatlib.extending import GOLDEN, Array, Expansion, Limits, Solution, require_solution, scattered
 
 NONE = np.empty(0)
 
@@ -30,7 +30,7 @@ class Stretch:
         """Points inside: scattered, so as to miss the zeros of any mode; near the ends; and in each piece."""
         shares = np.append(scattered(count - 1), [0.0031, 0.9973])
         edges = np.unique(np.clip([self.low, *self.breaks, self.high], self.low, self.high))
-        pieces = (edges[:-1] + scattered(1) * np.diff(edges))[np.diff(edges) > 1e-7 * self.size]
+        pieces = (edges[:-1] + GOLDEN * np.diff(edges))[np.diff(edges) > 1e-7 * self.size]
         return np.union1d(self.low + self.size * shares, pieces[:: len(pieces) // count + 1])
 
 

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.polynomial.legendre import leggauss
 
-from heatlib.extending import Array, Profile, Solution1D
+from heatlib.extending import Array, Profile, Solution1D, gauss
 from heattutor.checking.comparison import Comparison, axis_label, line_through, worst
 from heattutor.checking.series import FEWEST_TERMS, LAYERED_TERMS
 from heattutor.checking.slips import NOT_SUBTRACTED, TOLERANCE, WRONG_SIGN, size_slips
@@ -76,7 +75,7 @@ def _holds_the_impulse(comparison: Comparison, position: float, strength: float)
     c = comparison.required.coordinates[0]
     t = np.array(_soon(comparison) / comparison.required.kappa)
     near = np.clip(position + 20 * np.sqrt(_soon(comparison)) * np.array([-1, 1]), c.low, c.high)
-    nodes, weights = leggauss(120)
+    nodes, weights = gauss(120)
     x = c.points(300)
     miss = comparison.difference(near.mean() + np.ptp(near) / 2 * nodes, t) * weights * np.ptp(near) / 2
     beyond = comparison.difference(x[(x < near[0]) | (x > near[1])], t)

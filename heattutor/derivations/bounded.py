@@ -102,7 +102,7 @@ def find_the_modes(
     page: Page, problem: Statement, is_physical: bool = False, axis: int = 0, index: str = "n"
 ) -> SymbolicModes:
     modes = _modes_along(page, problem, problem.axes[axis], index, is_physical)
-    (F, lam, mu) = page.names("F lambda mu")
+    F, lam, mu = page.names("F lambda mu")
     x = page.tex(modes.axis.x)
     where = f" in ${x}$" if len(problem.axes) > 1 else ""
     why = (
@@ -146,7 +146,7 @@ def _left_over(page: Page, problem: Statement, w: sp.Expr, source: sp.Expr) -> S
 def _subtract_particular_solution(
     page: Page, problem: Statement, part: SymbolicParticular
 ) -> tuple[list[Any], Statement]:
-    (w, v) = page.names("w v")
+    w, v = page.names("w v")
     u = problem.letter()
     t = problem.t
     unknown = sp.Function(page.letter("w").name)(problem.x)
@@ -267,7 +267,7 @@ def _make_it_plain(page: Page, problem: Statement) -> tuple[Any, Statement]:
 
 
 def _separate(page: Page, problem: Statement, rate: sp.Expr) -> None:
-    (F, G, lam) = page.names("F G lambda")
+    F, G, lam = page.names("F G lambda")
     x = page.tex(problem.x)
     t = page.tex(problem.t)
     curvature = f"{F}''" if not problem.power else f"{F}'' + {F}'/{x}"

@@ -183,9 +183,9 @@ def _case(
     sides: tuple[SymbolicSide, SymbolicSide],
     shape: sp.Expr,
 ) -> str:
-    (F, lam, A, B) = page.names("F lambda A B")
-    (even, odd, mu) = kind
-    (first, second) = sides
+    F, lam, A, B = page.names("F lambda A B")
+    even, odd, mu = kind
+    first, second = sides
     depth = mu * (first.normal * first.at - first.normal * first.x)
     a, b = page.letter("A"), page.letter("B")
     general = page.tex.in_line([a * even(depth), b * odd(depth)])
@@ -222,7 +222,7 @@ def named(page: Page, root: sp.Expr, count: int | None = None) -> str:
 
 
 def of_a_ring(page: Page, axis: SymbolicAxis, n: sp.Symbol, mu: sp.Symbol) -> SymbolicModes:
-    (F, lam, A, B, m) = page.names("F lambda A B mu")
+    F, lam, A, B, m = page.names("F lambda A B mu")
     half = axis.length / 2
     origin = ZERO if axis.low + axis.high == 0 or axis.low == 0 else axis.low
     angle = mu * (axis.x - origin)

@@ -184,7 +184,7 @@ def _has_modes_along(problem: Statement, side: SymbolicSide) -> bool:
 
 
 def _separate(page: Page, problem: Statement) -> None:
-    (F, G, lam, mu) = page.names("F G lambda mu")
+    F, G, lam, mu = page.names("F G lambda mu")
     u = problem.letter()
     r = page.tex(problem.x)
     if problem.power:
@@ -206,8 +206,8 @@ def _separate(page: Page, problem: Statement) -> None:
 
 
 def _separate_in_time(page: Page, problem: Statement) -> None:
-    (F, lam) = page.names("F lambda")
-    (x, y, t) = map(page.tex, problem.variables)
+    F, lam = page.names("F lambda")
+    x, y, t = map(page.tex, problem.variables)
     rate = problem.kappa * page.letter("lambda") + problem.loss
     why = (
         f"With zero data and no source, try a product of functions of ${x}$, ${y}$ and ${t}$. In each "
@@ -259,7 +259,7 @@ def _one_side(plate: Plate, side: SymbolicSide) -> tuple[list[Term], list[Term]]
     across = problem.axes[1 - number]
     data = expand(page, modes, side.data)
     terms = evolved(data.terms, lambda eigenvalue: across_factor(problem, across, side, eigenvalue))
-    (G, lam) = page.names("G lambda")
+    G, lam = page.names("G lambda")
     place = f"${page.tex(side.x)} = {page.tex(side.at)}$"
     far = "meets the zero condition opposite" if len(problem.sides_of(across)) == 2 else "stays bounded"
     why = (

@@ -23,7 +23,7 @@ def derive(page: Page) -> None:
         raise NoFormula("the string has no position of rest that can be subtracted.")
     if not all(side.h.is_extended_nonnegative for side in problem.sides):
         raise NoFormula("an end of the string pushes it away from rest.")
-    (F, G, lam, A, B) = page.names("F G lambda A B")
+    F, G, lam, A, B = page.names("F G lambda A B")
     t = problem.t
     speed = sp.sqrt(problem.kappa)
     why = (

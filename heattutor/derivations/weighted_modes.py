@@ -19,7 +19,7 @@ def _no_negative_case(
         raise NoFormula(
             "a surface of the unphysical sign gives this body modes that the course does not meet."
         )
-    (F, lam) = page.names("F lambda")
+    F, lam = page.names("F lambda")
     is_closed = all(side.h == 0 for side in sides)
     cases = [
         f"**${lam} < 0$.** Multiply the equation by ${F}$, and integrate by parts. No term is negative, "
@@ -39,7 +39,7 @@ def of_a_cylinder(
     outer = sides[-1]
     J = sp.besselj
     Y = sp.bessely
-    (F, lam, A, B) = page.names("F lambda A B")
+    F, lam, A, B = page.names("F lambda A B")
     at_ends = {}
     cases, singles = _no_negative_case(page, sides, r, axis)
     if len(sides) == 1:
@@ -98,7 +98,7 @@ def of_layers(
     weight = joined([Piece(a, b, f.diff(marker)) for a, b, f in parts], x)
     cases, singles = _no_negative_case(page, sides, weight, axis)
     root = roots.LayerRoot(n, sides[0].h, sides[1].h, *layers)
-    (F, lam) = page.names("F lambda")
+    F, lam = page.names("F lambda")
     naming = named(page, root)
     cases.append(
         f"**${lam} = {root_letter(page)}^2$.** In each layer ${F}$ is a sine and a cosine. Start from "

@@ -95,7 +95,7 @@ class Graphs(MultipleChoice):
         from heatlib.display.drawing import STYLE
         from heatlib.display.pictures import encode
 
-        (xs, curves) = self._curves(options)
+        xs, curves = self._curves(options)
         ticks = (self.span[0], sum(self.span) / 2, self.span[1])
         with matplotlib.style.context(STYLE):
             figure = Figure(figsize=(8.6, 2.3))

@@ -52,7 +52,7 @@ def _axis(coordinate: Coordinate) -> SymbolicAxis:
 
 def _side(body: Any, side: Side, axes: tuple[SymbolicAxis, ...]) -> SymbolicSide:
     axis = axes[side.axis]
-    (h, level, inflow) = vars(body).get(side.name, Dirichlet()).law
+    h, level, inflow = vars(body).get(side.name, Dirichlet()).law
     along = [other.x for other in axes if other is not axis] or [Statement.t]
     data = _formula(body, level if h else inflow, f"the data at {side.name}", along)
     at = axis.low if side.normal < 0 else axis.high

@@ -125,7 +125,7 @@ def _cut(f: sp.Expr, problem: Statement, spikes: list[tuple[Any, Any]]) -> list[
 def _running_integral(f: sp.Expr, problem: Statement) -> sp.Expr:
     """An antiderivative that is continuous, apart from a step at each delta function."""
     x = problem.x
-    (smooth, spikes) = impulses(sp.sympify(f), problem.x)
+    smooth, spikes = impulses(sp.sympify(f), problem.x)
     parts: list[Piece] = []
     for low, high, part in _cut(smooth, problem, spikes):
         primitive = antiderivative(part, x)
@@ -155,13 +155,13 @@ def _with_constant_coefficients(
     problem: Statement, source: sp.Expr, sides: list[SymbolicSide]
 ) -> tuple[Any, list[Any]]:
     x = problem.x
-    (smooth, spikes) = impulses(source, problem.x)
+    smooth, spikes = impulses(source, problem.x)
     parts: list[Piece] = []
     for low, high, part in _cut(smooth, problem, spikes):
         w = undetermined_coefficients(-part, x, (-problem.loss, -problem.velocity, problem.kappa))
         if parts:  # join it smoothly to the piece before
             gap = parts[-1].f - w
-            (even, odd) = _pair_about(problem, low)
+            even, odd = _pair_about(problem, low)
             kink = gap.diff(x).subs(x, low) - dict(spikes).get(low, 0) / problem.kappa
             w += gap.subs(x, low) * even + kink * odd / odd.diff(x).subs(x, low)
         parts.append(Piece(low, high, w))

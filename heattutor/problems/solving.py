@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from heatlib.extending import Solution, Solution1D, scattered
+from heatlib.extending import GOLDEN, Solution, Solution1D
 from heattutor.problems.mapping.in_a_plane import in_a_plane
 from heattutor.problems.mapping.on_a_line import on_a_line
 from heattutor.problems.mapping.solutions import SolutionInLetters
@@ -41,9 +41,8 @@ def solution_of(problem: Statement) -> Solution:
 def _require_limits(problem: Statement, u: Solution) -> None:
     """A condition at infinity, or at a sector's tip, follows from the others. It may not contradict them."""
     ranges = u.extent(np.zeros(1))
-    share = scattered(1).item()
     inside = {
-        axis.x: low + share * (high - low) for axis, (low, high) in zip(problem.axes, ranges, strict=True)
+        axis.x: low + GOLDEN * (high - low) for axis, (low, high) in zip(problem.axes, ranges, strict=True)
     }
     size = np.abs(ranges).max()
     for side in problem.far:

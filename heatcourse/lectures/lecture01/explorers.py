@@ -23,6 +23,7 @@ from heatlib.display.scene import (
 )
 from heatlib.display.timeline import log_times, nearest
 from heatlib.display.widget import Explorer
+from heatlib.extending import gauss
 
 
 def control_volume() -> Explorer:
@@ -40,7 +41,7 @@ def control_volume() -> Explorer:
         faces = np.array([a, a + h]) / 100
         inflow, outflow = -area * copper.conductivity * u.gradient(faces[:, None], times)
         # The rate of storing comes from the temperatures inside alone, so the balance is a real test.
-        nodes, weights = np.polynomial.legendre.leggauss(24)
+        nodes, weights = gauss(24)
         inside = (a + h * (1 + nodes) / 2) / 100
         warming = (u(inside, 1.001 * times[:, None]) - u(inside, 0.999 * times[:, None])) @ weights
         stored = area * copper.capacity * (h / 200) * warming / (0.002 * times)

@@ -12,7 +12,7 @@ def pose_an_end(pick: Pick) -> Problem:
     h = pick.between(3, 9)
     ambient = pick.between(10, 40, 5)
     alpha = h * k
-    (side, normal) = pick.among(("left", -1), ("right", 1))
+    side, normal = pick.among(("left", -1), ("right", 1))
     outward = "u_x" if normal > 0 else "-u_x"
     condition = r"$u_x = @it\,(u - @ambient)$"
     return Problem(

@@ -9,7 +9,7 @@ from heattutor.drills.writing import Pick
 
 def estimate_a_time(pick: Pick) -> Problem:
     materials = [("brick", 0.5), ("granite", 1.25), ("stainless steel", 4), ("iron", 25), ("aluminium", 100)]
-    (name, kappa) = pick.among(*materials)
+    name, kappa = pick.among(*materials)
     d = pick(3, 6, 9, 12, 15, 30)
     L = 10 * d
     seconds = sp.N(L**2 / kappa)

@@ -31,7 +31,7 @@ def add_two_modes(pick: Pick) -> Problem:
 def a_pulse_from_words(pick: Pick) -> Problem:
     L = pick(12, 24, 36, 60)
     T = pick.between(20, 90, 10)
-    (low, high) = pick.among((3, 6), (4, 6), (2, 4), (3, 9), (6, 9))
+    low, high = pick.among((3, 6), (4, 6), (2, 4), (3, 9), (6, 9))
     a, c = low * L / 12, high * L / 12
     bracket = sp.cos(n * sp.pi * a / L) - sp.cos(n * sp.pi * c / L)
     b, front = 2 * T / (n * sp.pi) * bracket, 2 / L

@@ -128,7 +128,7 @@ def graph_of_a_steady_state(pick: Pick) -> Problem:
     line = left + (right - left) * x / L
     bulge = source * x * (L - x) / (2 * kappa)
     w = sp.expand(line + bulge)
-    (way, other) = ("above", "below") if size > 0 else ("below", "above")
+    way, other = ("above", "below") if size > 0 else ("below", "above")
     sign, amount = "+" if size > 0 else "-", abs(source)
     return Problem(
         r"A rod obeys $u_t = @kappa\,u_{xx} @sign @amount$, with $u(0,t) = @left$ and $u(@L,t) = @right$.",

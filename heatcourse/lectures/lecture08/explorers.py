@@ -138,7 +138,7 @@ def sliding_kernel() -> Explorer:
     def draw(f: str, age: float) -> Scene:
         u, y, data = solved(f)
         kernel = heat_kernel(places[:, None] - y, age)
-        (along, now) = np.split(u(np.r_[y, places], age), [len(y)])
+        along, now = np.split(u(np.r_[y, places], age), [len(y)])
         curves = [
             Curve(
                 np.r_[y[0], y, y[-1]],

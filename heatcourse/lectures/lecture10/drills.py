@@ -130,7 +130,7 @@ def mistake_on_a_plate(pick: Pick) -> Problem:
 
 
 def time_to_settle(pick: Pick) -> Problem:
-    (a, b) = pick.among((3, 4), (6, 8), (5, 10), (9, 12), (10, 20), (12, 16), (15, 20))
+    a, b = pick.among((3, 4), (6, 8), (5, 10), (9, 12), (10, 20), (12, 16), (15, 20))
     kappa = pick(0.5, 0.7, 1.2, 4)
     eigenvalue = sp.N((sp.pi / (10 * a)) ** 2 + (sp.pi / (10 * b)) ** 2)
     seconds = 1 / (kappa * eigenvalue)

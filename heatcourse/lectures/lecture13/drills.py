@@ -49,8 +49,8 @@ def a_lined_wall(pick: Pick) -> Problem:
 
 
 def at_first_touch(pick: Pick) -> Problem:
-    (k_1, c_1) = pick.among((1, 4), (2, 2), (1, 1), (3, 3))
-    (k_2, c_2) = pick.among((8, 2), (9, 4), (16, 4), (12, 3), (25, 1))
+    k_1, c_1 = pick.among((1, 4), (2, 2), (1, 1), (3, 3))
+    k_2, c_2 = pick.among((8, 2), (9, 4), (16, 4), (12, 3), (25, 1))
     warm, cold = pick.between(30, 90, 10), pick(5, 10, 15)
     first, second = sp.sqrt(k_1 * c_1), sp.sqrt(k_2 * c_2)
     contact = (first * warm + second * cold) / (first + second)

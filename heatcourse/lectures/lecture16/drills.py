@@ -51,7 +51,7 @@ def two_thermometers(pick: Pick) -> Problem:
 
 
 def amplitude_and_lag(pick: Pick) -> Problem:
-    (C, S) = pick.among((3, 4), (-3, 4), (-4, 3), (5, 12), (-12, 5), (-6, 8), (8, 15), (-8, 15))
+    C, S = pick.among((3, 4), (-3, 4), (-4, 3), (5, 12), (-12, 5), (-6, 8), (8, 15), (-8, 15))
     period = pick(300, 600, 900)
     wave = pick.between(20, 40, 5) + C * sp.cos(omega * t) + S * sp.sin(omega * t)
     A, phi = sp.sqrt(C**2 + S**2), sp.N(sp.atan2(S, C))

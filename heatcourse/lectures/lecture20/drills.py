@@ -72,7 +72,7 @@ def multiply_three_slabs(pick: Pick) -> Problem:
 def a_five_point_step(pick: Pick) -> Problem:
     kappa, dx = pick(2, 4, 5), pick(2, 4, 6)
     centre = pick.between(40, 80, 4)
-    (north, south, east, west) = (pick.between(4, 40, 4) for _ in range(4))
+    north, south, east, west = (pick.between(4, 40, 4) for _ in range(4))
     dt = dx**2 / (4 * kappa)
     total = north + south + east + west
     new = centre + (total - 4 * centre) / 8

@@ -185,7 +185,7 @@ def _round(problem: Statement) -> tuple[Any, dict[int, Any], Any]:
             for side in problem.sides
         ]
     turn = float(middle)
-    (a, b) = (float(radius.low), float(radius.high))
+    a, b = (float(radius.low), float(radius.high))
     expansions = {
         i: Expansion(JoinedEnds(2 * np.pi), f, own=lambda theta: theta - turn) for i, f in enumerate(data)
     }
@@ -208,7 +208,7 @@ def _round(problem: Statement) -> tuple[Any, dict[int, Any], Any]:
 
 
 def _sector(problem: Statement) -> tuple[Any, dict[int, Any], Any]:
-    (radius, angle) = problem.axes
+    radius, angle = problem.axes
     s = sp.Symbol("s", real=True)
     rim = problem.sides[0].at
 

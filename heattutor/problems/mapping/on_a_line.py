@@ -73,7 +73,7 @@ def _bounded(problem: Statement) -> Solution1D:
                 13,
                 "one with neither",
             )
-        (left, right) = data.ends()
+        left, right = data.ends()
         k = data(problem.kappa)
         capacity = data(problem.capacity)
         return data.solution(CompositeRod(length, k, capacity, left, right, data(problem.source)))

@@ -242,7 +242,7 @@ class Truncated(Mapped1D):
         if not self.is_endless:
             return super().window(times)
         (axis,) = self.domain
-        (low, high) = self._like.window(times * (not self.has_past))
+        low, high = self._like.window(times * (not self.has_past))
         travel = self._terms.speed * np.abs(times).max(initial=0)
         return max(axis.low, low - travel), min(axis.high, high + travel)
 

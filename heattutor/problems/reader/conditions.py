@@ -92,7 +92,7 @@ class Conditions:
             return False
         first, second = sizes
         points = dict(first.point), dict(second.point)
-        (x, *more) = {*points[0], *points[1]}
+        x, *more = {*points[0], *points[1]}
         if more or first.by != second.by or first.by not in ((), (str(x),)):
             return False
         ends = [point.get(x, x) for point in points]
