@@ -87,9 +87,13 @@ class Answer:
         """The values, which must be finite."""
         points = tuple(np.broadcast_arrays(*points))
         values = self.values(*map(np.ravel, points))
+        self.require_finite(values, points)
+        return values.reshape(points[0].shape if points else ())
+
+    def require_finite(self, values: Array, points: Sequence[Array]) -> None:
         bad = np.flatnonzero(~(np.abs(values) < checks.LARGEST_VALUE))
         if not bad.size:
-            return values.reshape(points[0].shape if points else ())
+            return
         where = (" at " if points else "") + place(self.variables, [p.flat[bad[0]] for p in points])
         if any(total.grows for total in self._sums):
             raise NotFinite(

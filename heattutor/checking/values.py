@@ -1,6 +1,6 @@
 """Checks of a number, and of a formula for anything but a whole solution."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from itertools import chain
 from typing import Any
 
@@ -16,7 +16,6 @@ from heattutor.checking.refusals import Unreadable, as_numbers, explaining_error
 from heattutor.checking.slips import (
     ROUNDED,
     TOLERANCE,
-    Slip,
     factor_slips,
     recognise,
     uncertainty,
@@ -162,28 +161,38 @@ def check_formula(
         raise TypeError("check_formula needs the values of one to four variables, as in x=[0.1, 0.2].")
     points = np.meshgrid(*(checks.finite(v, name) for name, v in variables.items()), indexing="ij")
     constants, names = constants or {}, tuple(variables)
-    given = Answer(answer, names, constants, None if "n" in names or len(names) == 4 else 1)(*points)
+    function = Answer(answer, names, constants, None if "n" in names or len(names) == 4 else 1)
+    flat = [p.ravel() for p in points]
+    given = function.values(*flat)
 
     def table(function: Callable[..., Any]) -> Array:
-        values = UserFunction(function, "expected", names).one_by_one(*whole_n(names, map(np.ravel, points)))
-        return checks.finite(values, "expected").reshape(points[0].shape)
+        return UserFunction(function, "expected", names).one_by_one(*whole_n(names, flat))
 
-    def known() -> Iterator[Slip]:
-        yield from ((message, table(function)) for message, function in (slips or {}).items())
-        yield from factor_slips(right, constants)
-        yield from unit_slips(right, "", False)
-
-    right = table(expected)
-    miss = np.abs(given - right) / (np.abs(right) + 1e-3 * (np.abs(right).max() or 1))
+    right = checks.finite(table(expected), "expected")
+    miss = np.abs(given - right) / (np.abs(right) + 1e-3 * _typical_size(right))
     if miss.max() <= tolerance:
         return Verdict.right()
-    advice = recognise(given, known(), 1e-3)
-    if not advice and names == ("n",) and _is_shifted_by_one(given, right):
-        advice = f"The index is off by one: here n starts at {points[0][0]:g}."
-    if not advice:
-        advice = ROUNDED if miss.max() < 5e-3 else _compare_shapes(given, right)
-    worst = place(names, [p.flat[np.argmax(np.abs(given - right))] for p in points])
+
+    is_finite = np.abs(given) < checks.LARGEST_VALUE  # a slip's exponent may grow until it overflows
+    own = ((message, table(slip)) for message, slip in (slips or {}).items())
+    known = chain(own, factor_slips(right, constants), unit_slips(right, "", False))
+    for message, values in known if is_finite.mean() > 0.5 else ():
+        seen = values[is_finite]
+        floor = 1e-3 * min(_typical_size(right), _typical_size(seen))
+        if np.isfinite(seen).all() and np.allclose(given[is_finite], seen, rtol=1e-3, atol=floor):
+            return Verdict(f"Not yet. {message}")
+    function.require_finite(given, flat)
+    if names == ("n",) and _is_shifted_by_one(given, right):
+        return Verdict(f"Not yet. The index is off by one: here n starts at {points[0][0]:g}.")
+    advice = ROUNDED if miss.max() < 5e-3 else _compare_shapes(given, right)
+    worst = place(names, [p[np.argmax(np.abs(given - right))] for p in flat])
     return Verdict(f"Not yet. {advice or f'It is furthest out at {worst}.'}")
+
+
+def _typical_size(values: Array) -> float:
+    """Not the largest, which beside a singularity would hide every miss elsewhere."""
+    sizes = np.abs(values[np.isfinite(values)])
+    return float(np.median(sizes[sizes > 1e-6 * sizes.max()])) if sizes.any() else 1.0
 
 
 def _is_shifted_by_one(given: Array, right: Array) -> bool:

@@ -45,15 +45,14 @@ def in_stages(text: str) -> Problem:
     hint = r"Each mode has its own factor $e^{-\kappa\lambda_n t}$."
     if steady != 0:
         advice = "Put $u_t = 0$, integrate twice, and use the two end conditions."
-        parts.append(
-            Part("Find the steady state $w(x)$.", steady, advice, [working[Role.STEADY_STATE]], of="x")
-        )
+        steps = [working[Role.STEADY_STATE]]
+        parts.append(Part("Find the steady state $w(x)$.", steady, advice, steps, over={x: (0, L)}))
         hint += " Add $w$ back."
     if is_insulated:
         hint += " Don't forget the mean."
     parts += [
         _eigenvalues(mode, L, problem.kappa, [working[Role.SEPARATION], working[Role.THREE_CASES]]),
-        _modes(mode, working[Role.MODES]),
+        _modes(mode, L, working[Role.MODES]),
         _coefficients(start, steady, mode, L, working[Role.COEFFICIENTS], is_insulated),
         Whole(_question(u), u, hint, [working[Role.SOLUTION]]),
     ]
@@ -79,7 +78,7 @@ def _eigenvalues(mode: sp.Expr, L: sp.Expr, kappa: sp.Expr, working: list[Marked
     )
 
 
-def _modes(mode: sp.Expr, working: MarkedStep) -> Part:
+def _modes(mode: sp.Expr, L: sp.Expr, working: MarkedStep) -> Part:
     other_wave = sp.cos if isinstance(mode, sp.sin) else sp.sin
     return Part(
         "Give the mode $F_n(x)$, as a plain sine or cosine.",
@@ -90,6 +89,7 @@ def _modes(mode: sp.Expr, working: MarkedStep) -> Part:
             "That does not meet the condition at x = 0.": other_wave(*mode.args),
             "The index is off by one: here n starts at 1.": mode.subs(n, n + 1),
         },
+        over={x: (0, L)},
     )
 
 

@@ -9,7 +9,8 @@ from heatlib.extending import Array, gauss, scattered
 from heattutor.algebra.exactness import for_users
 from heattutor.algebra.roots import Root
 from heattutor.derivations.page import Page
-from heattutor.drills.own_parts import INDICES, LISTED, AnyMode, Sequential, function_of
+from heattutor.drills.own_parts import LISTED, AnyMode, Sequential, function_of
+from heattutor.drills.sampling import INDICES
 from heattutor.drills.writing import INDEX, n
 
 NODES = 400  # integrate a product of two modes exactly, for a sum of their numbers up to about 450

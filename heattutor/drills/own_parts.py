@@ -28,9 +28,9 @@ from heattutor.checking.typed_numbers import items_of
 from heattutor.checking.values import check_formula, check_number
 from heattutor.checking.verdict import Verdict
 from heattutor.drills.parts import MarkedStep, Part
+from heattutor.drills.sampling import INDICES
 from heattutor.drills.writing import INDEX, latex, n, typed, typed_in_full
 
-INDICES = np.arange(1, 25)  # enough to tell a formula in n from one that is right only at first
 LISTED = 3  # of a sequence, where numbers are given in place of its formula
 MENTIONS_N = r"(?<!si)(?<!a)(?<!l)n"  # but not that of sin, tan, and or ln
 FREE_CONSTANTS = ("A", "B", "C", "A_n", "B_n", "C_n", "a_n", "b_n", "c_n")

@@ -19,9 +19,10 @@ from heattutor.checking.refusals import Unreadable
 from heattutor.checking.requirements import requirements_of
 from heattutor.checking.values import check_formula, check_number
 from heattutor.checking.verdict import Verdict, refusal
+from heattutor.drills.sampling import INDICES, across
 from heattutor.drills.writing import Pick, fill, latex, typed
 
-# Where formulas are compared. No point is round, or two different formulas might well agree there.
+# Where a slip must differ from the answer, for a problem to be fair.
 POINTS = {"n": [1, 2, 3, 4, 5, 6, 7], "t": [0.0023, 0.031, 0.27, 1.1], "theta": [0.37, 1.9, 4.3]}
 ELSEWHERE = [0.19, 0.47, 0.83, 1.57]
 OWN_EQUALS = r"(?i)sum|Σ|∑|where|with|if|for"  # an = after one of these belongs to the answer
@@ -42,6 +43,7 @@ class Part:
     """Asks for `value`: a number in `unit`, a list of numbers, or a formula.
 
     Each piece of text in `working` earns one mark. `slips` has a message for each wrong value.
+    `over` gives each variable of a formula, except n, the range in which it lives: see `across`.
     """
 
     question: str
@@ -50,7 +52,7 @@ class Part:
     working: Sequence[str | MarkedStep]
     slips: Mapping[str, Any] = field(default_factory=dict)
     unit: str = ""
-    of: str = ""  # a variable that the answer may use, though the value does not
+    over: Mapping[sp.Symbol, Sequence[Any]] = field(default_factory=dict)
     letters: Mapping[str, float] = field(default_factory=dict)
 
     def filled(self, values: Mapping[str, Any], letters: Mapping[str, float], pick: Pick) -> Self:
@@ -89,7 +91,7 @@ class Part:
 
     @property
     def variables(self) -> list[str]:
-        return sorted({*_variables(self.value), *self.of.split()})
+        return sorted({*_variables(self.value), *map(str, self.over)})
 
     @property
     def expected(self) -> str:
@@ -144,8 +146,14 @@ class Part:
                 tolerance = min(tolerance, 0.4 / abs(float(right)))
             return check_number(answer, right, self.unit, self.letters, slips=slips, tolerance=tolerance)
         functions = {message: sp.lambdify(names, wrong) for message, wrong in self.slips.items()}
-        points: dict[str, Any] = {name: POINTS.get(name, ELSEWHERE) for name in names}
-        return check_formula(answer, sp.lambdify(names, self.value), self.letters, slips=functions, **points)
+        right = sp.lambdify(names, self.value)
+        return check_formula(answer, right, self.letters, slips=functions, **self._points())
+
+    def _points(self) -> dict[str, Any]:
+        known = {"n": INDICES} | {str(variable): across(marks) for variable, marks in self.over.items()}
+        if missing := [name for name in self.variables if name not in known]:
+            raise ValueError(f"The part {self.question!r} must say in `over` where {missing[0]} lives.")
+        return {name: known[name] for name in self.variables}
 
     def is_fair(self) -> bool:
         """Whether the answer and the slips all differ, from each other and from zero."""

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from collections import Counter
 from functools import cache
+from importlib import import_module
 from types import SimpleNamespace
 
 import drill_routes
@@ -42,12 +43,21 @@ def numbers_of(problem):
     return SimpleNamespace(**{name: plain(value) for name, value in problem._values.items()})
 
 
-def agrees(value, expected, xs=(0.3, 0.9, 1.7)):
+def inside(part):
+    """A few points of each variable, well inside the finite part of its range."""
+    places = {}
+    for variable, marks in part.over.items():
+        finite = [float(mark) for mark in marks if sp.sympify(mark).is_finite]
+        places[variable.name] = np.interp([0.13, 0.58, 0.81], [0, 1], [min(finite), max(finite)])
+    return places
+
+
+def agrees(value, expected, xs=(0.3, 0.9, 1.7), **places):
     if not callable(expected):
         is_number = isinstance(value, list) or sp.sympify(value).is_number
         return is_number and np.allclose(np.array(value, float), expected, rtol=2e-5, atol=1e-9)
     names = sorted(map(str, value.free_symbols))
-    points = list(zip(*(POINTS.get(name, xs) for name in names), strict=True))
+    points = list(zip(*((POINTS | places).get(name, xs) for name in names), strict=True))
     if len(names) != expected.__code__.co_argcount:
         return False
     function = sp.lambdify(names, value)
@@ -79,7 +89,8 @@ def test_the_answer_by_another_route(lecture, kind):
         if isinstance(problem.stages[-1], Whole):
             expected = from_the_numerical_solution(problem.stages[-1].value, len(problem.stages))
         else:
-            expected = getattr(drill_routes, kind.replace(" ", "_"))(numbers_of(problem))
+            routes = import_module(f"drill_routes.lecture{lecture:02}")
+            expected = getattr(routes, kind.replace(" ", "_"))(numbers_of(problem))
         for part, wanted in zip(parts, expected, strict=True):
             if isinstance(part, Lines):
                 holds = [agrees(line.value, true) for line, true in zip(part.value, wanted, strict=True)]
@@ -97,7 +108,7 @@ def test_the_answer_by_another_route(lecture, kind):
                 ]
                 assert fitting == [part.answer], problem
             else:
-                assert agrees(part.value, wanted), problem
+                assert agrees(part.value, wanted, **inside(part)), problem
 
 
 @each_kind
@@ -133,7 +144,7 @@ def test_the_text_is_whole_and_the_marks_dont_depend_on_the_numbers(lecture, kin
 
 @pytest.mark.parametrize("lecture", range(1, 23))
 def test_each_lecture_has_enough_kinds(lecture):
-    assert len(kinds_of(lecture)) >= (5 if 4 <= lecture <= 11 else 3)
+    assert len(kinds_of(lecture)) >= 5
 
 
 def test_a_seed_gives_the_same_problem_in_another_process():
@@ -247,7 +258,9 @@ def test_a_slip_a_hint_and_the_working():
     ],
 )
 def test_answers_as_students_write_them(value, answer, words):
-    assert words in str(Part("Find it.", sp.sympify(value), "", []).check(answer))
+    value = sp.sympify(value)
+    over = {variable: (0, 2) for variable in value.free_symbols if variable.name != "n"}
+    assert words in str(Part("Find it.", value, "", [], over=over).check(answer))
 
 
 def test_a_choice_may_be_made_by_name():

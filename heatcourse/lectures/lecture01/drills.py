@@ -26,6 +26,7 @@ def read_a_snapshot(pick: Pick) -> Problem:
             "Fourier's law gives the flux from the slope.",
             ["The slope is $u_x = @slope$.", r"So $q = -k\,u_x = @q$."],
             {"Heat runs downhill: q = −k uₓ.": -q, "The flux has k in it, and not κ.": -kappa * slope},
+            over={x: (-2, 2)},
         ),
         Part(
             "Find the rate of warming $u_t$, as a function of $x$.",
@@ -39,6 +40,7 @@ def read_a_snapshot(pick: Pick) -> Problem:
                 "Divide by ρc: the rate has κ in it.": k * curvature,
                 "It takes two derivatives.": kappa * slope,
             },
+            over={x: (-2, 2)},
         ),
     )
 

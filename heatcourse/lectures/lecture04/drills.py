@@ -47,6 +47,7 @@ def one_mode_in_stages(pick: Pick) -> Problem:
                 "That is the rate of the first mode. Which mode is this?": start * sp.exp(-rate * t / m**2),
                 "The nπ/L in the exponent must be squared.": start * sp.exp(-kappa * m * sp.pi * t / L),
             },
+            over={x: (0, L), t: (0, 1 / rate, sp.oo)},
         ),
     )
 

@@ -53,6 +53,7 @@ def steady_state_from_words(pick: Pick) -> Problem:
                 "That holds both ends at T. The right one is insulated.": T + bend * x * (L - x) / 2,
                 "Divide the source by k.": T + k * (w - T),
             },
+            over={x: (0, L)},
         ),
     )
 

@@ -29,6 +29,7 @@ def transform_in_stages(pick: Pick) -> Problem:
                 r"They add up to $\displaystyle @whole$. Divide that by $\sqrt{2\pi}$.",
             ],
             {"The factor 1/√(2π) is missing.": whole, "Both halves of the line count.": transform / 2},
+            over={omega: (-sp.oo, -a, 0, a, sp.oo)},
         ),
         Part(
             r"Find $\hat u(\omega,t)$.",
@@ -42,6 +43,7 @@ def transform_in_stages(pick: Pick) -> Problem:
                 "(iω)² is −ω², so each wave fades.": transform * sp.exp(kappa * omega**2 * t),
                 "κ is missing from the exponent.": transform * sp.exp(-(omega**2) * t),
             },
+            over={omega: (-sp.oo, -a, 0, a, sp.oo), t: (0, 1 / (kappa * a**2), sp.oo)},
         ),
     )
 
@@ -87,6 +89,7 @@ def two_bars_are_joined(pick: Pick) -> Problem:
                 "erf runs from −1 to 1, so it takes half of the jump.": 2 * u - mean,
                 "The width is √(4κt).": mean + half * sp.erf(2 * edge),
             },
+            over={x: (-sp.oo, 0, a, 2 * a, sp.oo), t: (0, a**2 / kappa, sp.oo)},
         ),
     )
 

@@ -45,6 +45,7 @@ def place_the_image(pick: Pick) -> Problem:
                 "The image has the wrong sign. Test your answer at x = 0.": source - sign * mirrored,
                 "The image is missing.": source,
             },
+            over={x: (0, a, 2 * a, sp.oo), t: (0, a**2 / kappa, sp.oo)},
         ),
     )
 
@@ -98,6 +99,7 @@ def flux_through_the_surface(pick: Pick) -> Problem:
                 "Only the jump in temperature drives it.": q * end / T,
                 "The slope of erfc has a 2, and so has √(4κt).": 2 * q,
             },
+            over={t: (0, 1, sp.oo)},
         ),
     )
 

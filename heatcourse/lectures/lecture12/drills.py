@@ -32,6 +32,7 @@ def an_end_that_changes_twice(pick: Pick) -> Problem:
                 "The second step is the change, and not the new value.": first * early + second * late,
                 "The end has not always had its present value.": second * early,
             },
+            over={x: (0, sp.sqrt(4 * kappa * now), sp.oo)},
         ),
     )
 

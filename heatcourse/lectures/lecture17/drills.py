@@ -30,6 +30,7 @@ def find_the_weight(pick: Pick) -> Problem:
                 "The equation is not in standard form yet.": capacity,
                 "That is P. The weight is all that multiplies λF.": factor,
             },
+            over={x: (0, 1)},
         ),
     )
 

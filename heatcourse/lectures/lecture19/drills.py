@@ -32,6 +32,7 @@ def transform_a_problem(pick: Pick) -> Problem:
                 "The start is missing.": at_end * fading,
                 "At the end, the particular solution counts too.": start / s + at_end * fading,
             },
+            over={x: (0, root, sp.oo), s: (0, 1, sp.oo)},
         ),
     )
 
@@ -59,6 +60,7 @@ def go_back_by_the_table(pick: Pick) -> Problem:
                 "A pole on the negative axis is a decay.": a * sp.exp(rate * t) + second,
                 "The erfc has √(4κt) below the line.": first + b * sp.erfc(c / sp.sqrt(t)),
             },
+            over={t: (0, 1 / rate, c**2, sp.oo)},
         ),
     )
 
@@ -92,5 +94,6 @@ def read_the_poles(pick: Pick) -> Problem:
                 r"So $N/D' = -2\cdot @T\cos\mu x/(@L\mu\sin @L\mu)$, which is $\displaystyle @residue$.",
             ],
             {"Two factors of i make a minus sign.": -residue, "dm/ds is m/2s.": residue / 2},
+            over={x: (0, L)},
         ),
     )

@@ -33,6 +33,7 @@ def a_mode_of_a_plate(pick: Pick) -> Problem:
                 "The pattern along x fades too.": start * sp.exp(-kappa * nu**2 * t),
                 "Square each wave number before you add them.": start * sp.exp(-kappa * (mu + nu) ** 2 * t),
             },
+            over={x: (0, a), y: (0, b), t: (0, 1 / (kappa * eigenvalue), sp.oo)},
         ),
     )
 

@@ -62,6 +62,7 @@ def cole_and_hopf(pick: Pick) -> Problem:
                 "That is φ. Go back to u.": phi,
                 "κ is missing from the exponent.": u.subs(t, t / kappa),
             },
+            over={x: (-sp.oo, -sp.pi / a, sp.pi / a, sp.oo), t: (0, 1 / (kappa * a**2), sp.oo)},
         ),
     )
 
