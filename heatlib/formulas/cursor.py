@@ -79,9 +79,12 @@ class Cursor:
         return quote(self.text, self.tokens[first:end])
 
     def note_ambiguity(self, first: int, end: int, inside: tuple[int, int], is_open: bool) -> None:
+        self.ambiguities.append(self.with_brackets(first, end, inside, is_open))
+
+    def with_brackets(self, first: int, end: int, inside: tuple[int, int], is_open: bool = True) -> Ambiguity:
         """In the tokens from `first` to `end`, brackets may have been meant round those `inside`."""
         start, stop = self.tokens[first].start, self.tokens[end - 1].end
         left = self.tokens[inside[0]].start
         right = self.tokens[inside[1] - 1].end
         other = f"{self.text[start:left]}({self.text[left:right]}){self.text[right:stop]}"
-        self.ambiguities.append(Ambiguity.within(self.text, start, stop, other, is_open))
+        return Ambiguity.within(self.text, start, stop, other, is_open)

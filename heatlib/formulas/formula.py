@@ -29,6 +29,8 @@ class Formula:
     ('2 x^2 + sin(pi x) + (L/2) x', 2*x**2 + 2*x + sin(pi*x))
     """
 
+    grammar = Parser
+
     def __init__(
         self, text: str, constants: Mapping[str, Any] | None = None, variables: Sequence[str] = ("x",)
     ) -> None:
@@ -56,7 +58,7 @@ class Formula:
         )
 
         def parse(clause: clauses.Clause) -> Node:
-            parser = Parser(text, tokens[clause], letters)
+            parser = self.grammar(text, tokens[clause], letters)
             tree = parser.formula()
             self.ambiguities += parser.ambiguities
             return tree

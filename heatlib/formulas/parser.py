@@ -216,7 +216,7 @@ class Parser(Cursor):
         # x/L(1-x/L) and 1/2(1-x) go from left to right, but 1/x(1-x) seldom does.
         is_reciprocal = len(above) == 1 and self.tokens[first].kind == "letter" and self.is_plain(above[0])
         if is_glued and (token.kind == "letter" or (is_reciprocal and token.text in BRACKETS)):
-            raise self.two_ways(last, "1/2x", "1/(2x) or (1/2)x")
+            raise self.two_ways(last, first, "Add brackets: for 1/2x, 1/(2x) or (1/2)x.")
         if is_glued and token.text == "sqrt" and self.has_coordinate(*above):  # x/2√t, as books print it
             end_of_fraction, root = self.at, self.power()
             self.note_ambiguity(last, self.at, (last, end_of_fraction), is_open=True)
@@ -266,9 +266,10 @@ class Parser(Cursor):
         is_bracketed_number = self.ahead(3).kind == "number" and self.ahead(4).text in CLOSINGS
         return self.next.text == "e" or not (self.ahead(2).kind == "number" or is_bracketed_number)
 
-    def two_ways(self, first: int, example: str, cures: str) -> ValueError:
-        typed = self.quote(first, max(self.end_of(self.power), self.at + 1))
-        return ValueError(f"'{typed}' can be read in two ways. Add brackets: for {example}, {cures}.")
+    def two_ways(self, start: int, first: int, cure: str) -> ValueError:
+        """It is unclear where the denominator, exponent or argument that opens at `first` ends."""
+        typed = self.quote(start, max(self.end_of(self.power), self.at + 1))
+        return ValueError(f"'{typed}' can be read in two ways. {cure}")
 
     def signed(self) -> Node:
         if sign := self.take("+", "-"):
@@ -295,7 +296,7 @@ class Parser(Cursor):
         if is_e and self.is_fixed(exponent) and token.kind != "function":  # e^-100(x-0.5)^2
             runs_on |= self.starts_factor()
         if runs_on:
-            raise self.two_ways(start, "e^2x", "e^(2x) or (e^2)x")
+            raise self.two_ways(start, first, "Add brackets: for e^2x, e^(2x) or (e^2)x.")
         is_decay = is_e and exponent.kind == "negative"
         is_root = exponent == number(1) and token.text == "/"
         if is_root or (is_decay and token.text == "/"):  # x^1/2, e^-x^2/2
@@ -429,19 +430,19 @@ class Parser(Cursor):
             end = self.end_of(lambda: (self.take("+", "-"), self.product()))
             if any(map(self.is_coordinate, self.tokens[first:end])):
                 self.note_ambiguity(start, end, (first, end), is_open=True)
-        self.require_end_of_argument(name, factors)
+        if self.argument_goes_on() or (name == "sqrt" and len(factors) > 1):
+            raise self.two_ways(
+                start, first, f"Put the argument of {name} in brackets, to show where it ends."
+            )
         if cuts:
             self.note_ambiguity(start, self.at, (first, cuts[0]), is_open=True)
         return joined("product", factors)
 
-    def require_end_of_argument(self, name: str, factors: list[Node]) -> None:
+    def argument_goes_on(self) -> bool:
         sign, after = self.next.text, self.ahead(1)
         goes_on = sign in ("*", "/", *BRACKETS) or (sign == "|" and not self.bars)
-        new_function = sign == "*" and (
-            after.kind == "function" or (after.text, self.ahead(2).text) == ("e", "^")
-        )
-        if (goes_on and not new_function) or (name == "sqrt" and len(factors) > 1):
-            raise ValueError(f"Put the argument of {name} in brackets, to show where it ends.")
+        is_function = after.kind == "function" or (after.text, self.ahead(2).text) == ("e", "^")
+        return goes_on and not (sign == "*" and is_function)
 
     def is_coordinate(self, token: Token) -> bool:
         return token.text in self.letters.coordinates

@@ -34,7 +34,8 @@ DELIMITED = re.compile(
 )
 TABLES = ("cases", "dcases", "array", "matrix", "aligned", "split")  # after a brace, their rows are cases
 DIGITS = re.compile(r"[0-9]+")
-SPACES = re.compile(r"\s*")
+SPACES = re.compile(r"(?:\s|%.*)*")
+COMMENT = re.compile(r"[ \t]*(?:\n|[A-Za-z]{3})")  # after a %, which in n % 2 is a remainder
 
 
 def scan(text: str, has_comments: bool = False) -> list[Token]:
@@ -143,6 +144,10 @@ class Scanner:
             self.frac()
         elif name == "sqrt":
             self.root()
+        elif name == "substack":
+            self.tables.append(True)
+            self.tokens.extend(self.argument())
+            self.tables[-1:] = []
         elif spellings.FONTS.fullmatch(name):
             self.font(name)
         elif name in spellings.COMMANDS:
@@ -328,7 +333,8 @@ class Scanner:
         self.depth -= 1
 
     def sign(self, text: str) -> None:
-        if text == "%" and self.has_comments and (self.gap or not self.last[-1:].isdigit()):
+        is_comment = self.has_comments or (self.is_latex and COMMENT.match(self.text, self.at))
+        if text == "%" and is_comment and (self.gap or not self.last[-1:].isdigit()):
             self.at = (self.text + "\n").index("\n", self.at)
             self.add("label", self.text[self.start : self.at])
         elif text == "&" and self.tables[-1:] == [True]:

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from heatlib.formulas.parser import Parser
 
 ONE = number(1)
+_GOES_ON = ("to", "infinity")
 EXAMPLE = "as in sum(term, n=0) or sum(term, k=1..10)"
 
 Range = tuple[str, Node, Node, Node]  # the index, its first and last values, and its step
@@ -86,7 +87,7 @@ def _bracketed_range(parser: "Parser") -> Range:
 
 
 def _range(parser: "Parser") -> Range:
-    """One of: n; n odd; n = 0; n >= 0; n = 0..9; n = 1, 3, 5, …; n, 0, 9."""
+    """One of: n; n odd; n = 0; n = 3, n odd; n >= 0; n = 0..9; n = 1, 3, 5, …; n, 0, 9."""
     parity, index = parser.take("odd", "even"), parser.next.text
     if parser.next.kind != "letter" or parser.is_coordinate(parser.next):
         raise ValueError(f"A sum needs a letter of its own to run over, {EXAMPLE}.")
@@ -99,15 +100,18 @@ def _range(parser: "Parser") -> Range:
     while parser.next.text == "," and (parser.ahead(1).kind == "number" or parser.ahead(1).text in _GOES_ON):
         parser.at += 1
         listed += [] if parser.next.text == "to" else [parser.terms()]
+    for rest, parity in enumerate(("even", "odd")):
+        if parser.take_all(f", {index} {parity}", f"; {index} {parity}", f", {parity}", f"; {parity}"):
+            if not listed[0].text.isdigit():
+                raise ValueError(f"A sum over {parity} numbers must start at a whole number, {EXAMPLE}.")
+            first = int(listed[0].text)
+            return index, number(first + (first - rest) % 2), INFINITY, number(2)
     if parser.take("to", ":"):
         parser.take(",")
         last = INFINITY if parser.next.text in CLOSINGS else parser.terms()
     else:
         last = listed.pop() if len(listed) == 2 else INFINITY
     return index, listed[0], last, _step(listed)
-
-
-_GOES_ON = ("to", "infinity")
 
 
 def _step(listed: list[Node]) -> Node:

@@ -2,7 +2,8 @@
 
 import math
 import reprlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from numbers import Real
@@ -15,7 +16,6 @@ from sympy.utilities.lambdify import implemented_function
 from heatlib.extending import Array, checks, frozen, in_order, parameters
 from heatlib.formulas import sympy_input
 from heatlib.formulas.evaluation import VARIABLES, Series, value_at
-from heatlib.formulas.formula import Formula
 from heattutor.checking.functions import StudentsFunction, is_short, widely
 from heattutor.checking.precision import STAND_INS, Wide
 from heattutor.checking.refusals import (
@@ -28,6 +28,7 @@ from heattutor.checking.refusals import (
     require_answer,
 )
 from heattutor.checking.series import MOST_TERMS, NESTED_TERMS, TERMS, Function, Sum
+from heattutor.checking.targets import Target
 from heattutor.checking.typed_answers import TypedAnswer
 
 SAMPLES = 12  # points that are kept of each evaluation, to see later whether digits were lost
@@ -37,11 +38,22 @@ SAMPLES = 12  # points that are kept of each evaluation, to see later whether di
 class Evaluation:
     """One go at checking. It gathers the answers that are read on the way."""
 
+    rewritten: Mapping[str, str] = field(default_factory=dict)  # a typed text, and what is read in its place
     is_wide: bool = False  # see precision.py
     answers: list["Answer"] = field(default_factory=list)
 
 
 EVALUATION: ContextVar[Evaluation | None] = ContextVar("attempt", default=None)
+
+
+@contextmanager
+def _apart(rewritten: Mapping[str, str]) -> Iterator[None]:
+    """The answers that are read inside this are no part of the present go."""
+    token = EVALUATION.set(Evaluation(rewritten))
+    try:
+        yield
+    finally:
+        EVALUATION.reset(token)
 
 
 class Answer:
@@ -62,12 +74,15 @@ class Answer:
         require_answer(answer)
         self._answer, self.variables, self._first, self._most = answer, variables, first, most
         self._constants = {name: value for name, value in constants.items() if name not in variables}
-        self.formula: Formula | None = None
+        self.formula: TypedAnswer | None = None
+        self.target: Target | None = None
+        self.compared: Array | None = None  # its values at the target's points
         self.reading = ""  # in LaTeX
         self.is_general_term = False
         self._sums: list[Sum] = []
         self._samples: list[Array] = []  # a row for each variable, and then the values
         attempt = EVALUATION.get() or Evaluation()
+        self.rewritten = attempt.rewritten
         self._function = self._build(attempt.is_wide)
         attempt.answers.append(self)
 
@@ -104,6 +119,26 @@ class Answer:
             f"Your answer has no finite value{where}. "
             "Look for a division by zero, the root of a negative number, or an exponent that grows."
         )
+
+    def compare(self, target: Target) -> Array:
+        """Its values at the target's points. Both are kept, for a second look if the check fails."""
+        self.target = target
+        self.compared = self.values(*target.points)
+        return self.compared
+
+    def reread(self, rewritten: Mapping[str, str]) -> "Answer":
+        """The same answer with some texts changed. No check hears of it."""
+        with _apart(rewritten):
+            other = Answer(self._answer, self.variables, self._constants, self._first, self._most)
+        other.target = self.target
+        return other
+
+    def looks_right(self) -> bool:
+        """At a glance, which costs far less than a check. Without a target, it may be."""
+        if self.target is None:
+            return True
+        glance = self.target.glance()
+        return glance.is_near(self.values(*glance.points))
 
     def tapered(self, *points: Array) -> Array:
         """The values to which its series converge, away from where they jump."""
@@ -148,7 +183,7 @@ class Answer:
         names = (*self.variables, *(["n"] if self._first is not None else []))
         constants = {name: self._as_constant(name, value) for name, value in self._constants.items()}
         try:
-            formula = TypedAnswer(text, constants, names)
+            formula = TypedAnswer(text, constants, names, self.rewritten)
             expression = formula.expression(keeps_series=True)
             if self._first is not None and VARIABLES[len(self.variables)] in expression.free_symbols:
                 if any(node.kind == "sum" and node.text == "n" for node in formula.tree.walk()):
@@ -168,11 +203,8 @@ class Answer:
             return value
 
         def earlier(n: Array) -> Array:
-            token = EVALUATION.set(None)
-            try:
+            with _apart({}):
                 numbers = Answer(value, ("n",), numbers_among(self._constants))
-            finally:
-                EVALUATION.reset(token)
             return numbers.values(np.ravel(n)).reshape(np.shape(n))
 
         return implemented_function(name, earlier)

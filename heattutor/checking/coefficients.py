@@ -25,6 +25,7 @@ from heattutor.checking.slips import (
     recognise,
     unit_slips,
 )
+from heattutor.checking.targets import Target
 from heattutor.checking.verdict import Verdict
 
 COUNT = 61  # coefficients that are compared; odd, so that a ring's pairs are whole
@@ -42,6 +43,7 @@ def check_coefficients(
     """Is answer(n) the coefficient of mode n in u? n starts at 0 where λ = 0 is a mode, and otherwise at 1.
 
     On a ring the order is A₀, A₁, B₁, A₂, …, or else the answer is a pair: Aₙ from n = 0, and Bₙ from n = 1.
+    A₀ may also be given by itself, in front: (A₀, Aₙ) on a rod, and (A₀, Aₙ, Bₙ) on a ring.
 
     Args:
         answer: a typed formula, a SymPy expression or a function of n; or a list of the first few. In K.
@@ -62,12 +64,13 @@ def check_coefficients(
     right = u.coefficients(COUNT + 1)
     right[np.abs(right) < 1e-11 * (np.abs(right).max() + u.initial.profile.scale)] = 0
     is_ring = isinstance(u.problem, Ring)
-    given = _ring(answer, constants) if is_ring else _listed(answer, constants, first, COUNT)
+    wanted = right[:COUNT]
+    given = _ring(answer, constants, wanted) if is_ring else _listed(answer, constants, first, wanted)
     n = first + np.arange(len(given))
 
     def misses(values: Array, tolerance: float = TOLERANCE) -> Mask:
         values = values[: len(given)]
-        return ~(np.abs(given - values) <= tolerance * np.abs(values) + 1e-7 * (np.abs(values).max() or 1))
+        return ~(np.abs(given - values) <= _allowed(values, tolerance))
 
     wrong = misses(right)
     if not wrong.any():
@@ -86,10 +89,10 @@ def check_coefficients(
         advice = (
             f"The rest are right, but your formula has no value for {name}. That term needs its own integral."
         )
-    elif first == 0 and not wrong[1:].any():
-        advice = _about_the_mean(given[0], right[0])
     elif not misses(right, 5e-3).any():
         advice = ROUNDED
+    elif first == 0 and not wrong[1:].any():
+        advice = _about_the_mean(given[0], right[0])
     elif not is_ring:
         advice = _half_should_vanish(n, right[: len(n)], wrong)
     advice = advice or slip_among(_slips(u, right, first, constants))
@@ -127,29 +130,39 @@ def _table(slip: Any, first: int) -> Array:
     return np.array([slip(n) for n in range(first, first + COUNT)] if callable(slip) else slip, dtype=float)
 
 
-def _listed(answer: Any, constants: Mapping[str, float], first: int, count: int) -> Array:
-    """The coefficients, with NaN where a formula has no value."""
+def _listed(answer: Any, constants: Mapping[str, float], first: int, right: Array) -> Array:
+    """The coefficients from the `first`, as far as the `right` ones go. A formula with no value gives NaN."""
+    if isinstance(answer, list | tuple) and first == 0 and len(answer) == 2:  # the mean, and then the rest
+        mean, rest = answer
+        return np.append(_listed(mean, constants, 0, right[:1]), _listed(rest, constants, 1, right[1:]))
     if isinstance(answer, list | tuple | np.ndarray):
         with explaining_errors("The list could not be read"):
-            values = as_numbers(answer)
+            values = as_numbers([Answer(c, (), constants)() if isinstance(c, str) else c for c in answer])
         if values.ndim != 1 or len(values) < FEWEST_LISTED:
             raise Unreadable(f"A list should hold at least the first {FEWEST_LISTED} coefficients.")
-        return values[:count]
-    return Answer(answer, ("n",), constants).values(np.arange(first, first + count, dtype=float))
+        return values[: len(right)]
+    n = first + np.arange(len(right), dtype=float)
+    return Answer(answer, ("n",), constants).compare(Target([n], right, _allowed(right)))
 
 
-def _ring(answer: Any, constants: Mapping[str, float]) -> Array:
+def _allowed(right: Array, tolerance: float = TOLERANCE) -> Array:
+    return tolerance * np.abs(right) + 1e-7 * (np.abs(right).max() or 1)
+
+
+def _ring(answer: Any, constants: Mapping[str, float], right: Array) -> Array:
     if inspect.isfunction(answer):
         with explaining_errors("At n = 1, your function stopped with an error"):
             both = answer
             gives_pairs = isinstance(answer(1), tuple | list)
         if gives_pairs:
             answer = (lambda n: np.ravel(both(int(n)))[0], lambda n: both(int(n))[1])
-    if not (isinstance(answer, tuple | list) and len(answer) == 2):
+    if not (isinstance(answer, tuple | list) and len(answer) in (2, 3)):
         if isinstance(answer, str) and answer.strip(". "):
             raise Unreadable('On a ring, give a pair of formulas: ("for A_n", "for B_n").')
-        return _listed(answer, constants, 0, COUNT)
-    cosines, sines = (_listed(part, constants, i, COUNT // 2 + 1 - i) for i, part in enumerate(answer))
+        return _listed(answer, constants, 0, right)
+    for_cosines = answer[0] if len(answer) == 2 else answer[:2]
+    cosines = _listed(for_cosines, constants, 0, np.append(right[0], right[1::2]))
+    sines = _listed(answer[-1], constants, 1, right[2::2])
     pairs = min(len(cosines) - 1, len(sines))
     return np.append(cosines[0], np.column_stack([cosines[1 : pairs + 1], sines[:pairs]]))
 

@@ -15,6 +15,7 @@ from heattutor.checking.answers import Answer
 from heattutor.checking.refusals import place
 from heattutor.checking.requirements import Requirements
 from heattutor.checking.slips import TOLERANCE
+from heattutor.checking.targets import Target
 
 
 class Comparison:
@@ -27,16 +28,21 @@ class Comparison:
         self.ripple = 0.0  # the height of any that has been forgiven, because a series was cut off
         self.points = self.grid(70, 16)
         true = u(*self.points)
-        self.miss = answer(*self.points) - true
-        self.offset = 0.0
-        if u.free_mean is not None:  # with only fluxes given, any constant may be added
-            self.offset = float(np.median(self.miss))
-            self.miss -= self.offset
         # Tolerances follow the range of the temperatures, so that a large constant in them hides nothing.
         early = true[..., required.times * required.kappa <= self.size**2] if required.times.size else true
         early = true[..., -6:-5] if required.impulse else early if early.size else true
         self.scale = max(float(np.ptp(early)), 1e-4 * float(np.abs(early).max())) or 1.0
         self.tolerance = TOLERANCE * self.scale
+
+        flat = [p.ravel() for p in self.points]
+        mine = answer.compare(Target(flat, true.ravel(), np.full(true.size, self.tolerance)))
+        answer.require_finite(mine, flat)
+        self.miss = mine.reshape(true.shape) - true
+        self.offset = 0.0
+        if u.free_mean is not None:  # with only fluxes given, any constant may be added
+            self.offset = float(np.median(self.miss))
+            self.miss -= self.offset
+            answer.target = None
 
     def difference(self, *points: Array) -> Array:
         return self.answer(*points) - self.u(*points) - self.offset

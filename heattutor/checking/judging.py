@@ -1,19 +1,24 @@
-"""What every check does before it fails an answer: try it in wide arithmetic, and with other brackets."""
+"""What every check tries before it fails an answer: more digits, other brackets, and undoing its rounding."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from functools import wraps
 from typing import Any, ParamSpec
 
 from heatlib.extending import Solution
+from heatlib.formulas.tree import Ambiguity
 from heattutor.checking.answers import EVALUATION, Answer, Evaluation
 from heattutor.checking.refusals import Unreadable
+from heattutor.checking.rounding import rounded_numbers
 from heattutor.checking.verdict import Verdict, refusal
 
 Arguments = ParamSpec("Arguments")
 Check = Callable[[Any], Verdict]
+Rewritten = Mapping[str, str]  # for a text that was typed, the same with other brackets
 
-MOST_AMBIGUITIES = 3
+MOST_READINGS = 24  # of one answer, that are glanced at
 
 
 def judging(check: Callable[Arguments, Verdict]) -> Callable[Arguments, Verdict]:
@@ -31,31 +36,78 @@ def judging(check: Callable[Arguments, Verdict]) -> Callable[Arguments, Verdict]
 
 
 def _judge(check: Check, answer: Any) -> Verdict:
-    verdict, read = _with_enough_digits(check, answer)
-    formula = read[0].formula if isinstance(answer, str) and len(read) == 1 else None
-    if verdict.ok or formula is None:
-        return verdict
-    for ambiguity in formula.ambiguities[:MOST_AMBIGUITIES]:
-        other, _ = _with_enough_digits(check, ambiguity.rewritten)
-        if other.ok and ambiguity.is_open:
-            other._message += (
-                f" ('{ambiguity.typed}' can be read in two ways, and was taken as {ambiguity.other}.)"
-            )
-            return other
-        if other.ok:
+    verdict, read = _with_enough_digits(check, answer, {})
+    if verdict.ok:
+        return _telling_brackets(verdict, _guesses(read))
+    rounded = _as_rounding(verdict, read)
+    for rewritten, changes in _likely_readings(read):
+        other, reread = _with_enough_digits(check, answer, rewritten)
+        broken_rule = next((change for change in changes if not change.is_open), None)
+        if other.ok and broken_rule:
             verdict._message = (
-                f"Not yet. Look at your brackets: '{ambiguity.typed}' is not {ambiguity.other}."
+                f"Not yet. Look at your brackets: '{broken_rule.typed}' is not {broken_rule.other}."
             )
             return verdict
-    if read[0].is_general_term:
+        if other.ok:
+            return _telling_brackets(other, [*changes, *_guesses(reread)])
+        if rounded is None and not broken_rule:
+            rounded = _as_rounding(other, reread, changes)
+    if rounded is not None:
+        return rounded
+    if any(part.is_general_term for part in read):
         verdict._message += " (There is no sum(…), so the whole formula was summed over n.)"
+    return _telling_brackets(verdict, _guesses(read))
+
+
+def _guesses(read: Sequence[Answer]) -> list[Ambiguity]:
+    return [guess for part in read if part.formula for guess in part.formula.guesses]
+
+
+def _telling_brackets(verdict: Verdict, taken: Sequence[Ambiguity]) -> Verdict:
+    for typed, other in dict.fromkeys((reading.typed, reading.other) for reading in taken):
+        verdict._message += f" ('{typed}' can be read in two ways, and was taken as {other}."
+        verdict._message += ")" if verdict.ok else " No other way is right.)"
     return verdict
 
 
-def _with_enough_digits(check: Check, answer: Any) -> tuple[Verdict, list[Answer]]:
-    verdict, read = _attempt(check, answer, Evaluation())
+def _as_rounding(
+    verdict: Verdict, read: Sequence[Answer], changes: Sequence[Ambiguity] = ()
+) -> Verdict | None:
+    if not (numbers := rounded_numbers(read)):
+        return None
+    rounded = Verdict(
+        f"Not yet, but it is out by no more than the rounding of {' and '.join(numbers)}. A formula must be "
+        "exact: leave each number as a formula, or keep all its digits.",
+        [replace(part, guess="") for part in verdict._parts],
+    )
+    rounded._reading = verdict._reading
+    rounded._is_rounding = True
+    return _telling_brackets(rounded, [*changes, *_guesses(read)])
+
+
+def _likely_readings(read: Sequence[Answer]) -> Iterator[tuple[Rewritten, list[Ambiguity]]]:
+    """The other readings that look right at a glance, with the fewest changes first."""
+    queue: list[tuple[Rewritten, list[Ambiguity], Sequence[Answer]]] = [({}, [], read)]
+    seen: list[Rewritten] = []
+    for rewritten, changes, answers in queue:
+        for text, change in (other for part in answers if part.formula for other in part.formula.others):
+            new = {**rewritten, text: change.rewritten}
+            if new in seen:
+                continue
+            if len(seen) == MOST_READINGS:
+                return
+            seen.append(new)
+            with suppress(Unreadable):
+                reread = [part.reread(new) for part in read]
+                queue.append((new, [*changes, change], reread))
+                if all(part.looks_right() for part in reread):
+                    yield new, [*changes, change]
+
+
+def _with_enough_digits(check: Check, answer: Any, rewritten: Rewritten) -> tuple[Verdict, list[Answer]]:
+    verdict, read = _attempt(check, answer, Evaluation(rewritten))
     if not verdict.ok and any(part.loses_digits() for part in read):
-        again, _ = _attempt(check, answer, Evaluation(is_wide=True))
+        again, _ = _attempt(check, answer, Evaluation(rewritten, is_wide=True))
         if again.ok or not callable(answer):  # a Python function may go astray on numbers of a new kind
             verdict = again
     return verdict, read

@@ -15,7 +15,11 @@ class Unreadable(Exception):
     """The answer can't be checked. The message is for the student."""
 
 
-class NotFinite(Unreadable):
+class Impossible(Unreadable):
+    """It was read, but is no value of the kind that is asked for. That is a wrong answer."""
+
+
+class NotFinite(Impossible):
     pass
 
 
@@ -66,7 +70,7 @@ def as_numbers(value: Any) -> Array:
         raise Unreadable(f"Your answer gives {reprlib.repr(value)}, where a number is needed.") from None
     finite = numbers[np.isfinite(numbers)]
     if np.abs(finite.imag).max(initial=0) > 1e-9 * max(1.0, np.abs(finite.real).max(initial=0)):
-        raise Unreadable("Your answer gives complex numbers, but should be real.")
+        raise Impossible("Your answer gives complex numbers, but should be real.")
     return numbers.real
 
 

@@ -1,18 +1,68 @@
-"""A typed answer, which may use earlier answers and may be the general term of a series."""
+"""A typed answer. It may use earlier answers and the roots of an equation, and may lack some brackets."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from heatlib.formulas.clauses import name_and_parameters
 from heatlib.formulas.formula import Formula
-from heatlib.formulas.tree import INFINITY, Definition, Node, number
+from heatlib.formulas.spellings import restore_backslashes
+from heatlib.formulas.tree import INFINITY, Ambiguity, Definition, Node, number
+from heattutor.checking.answer_grammar import AnswerParser, SeveralReadings
+from heattutor.checking.typed_roots import split_off_roots
+
+MOST_GUESSES = 12  # at missing brackets, in one formula
+STAND_INS = {  # what an answer in some variables may use besides
+    ("omega",): {"w": "omega"},
+    ("r", "theta"): {"x": "r cos(theta)", "y": "r sin(theta)"},
+}
 
 
 class TypedAnswer(Formula):
-    """A constant that is text is read only if it is used, so that a faulty one does no harm otherwise."""
+    """A constant that is text is read only if it is used, so that a faulty one does no harm otherwise.
 
-    def __init__(self, text: str, constants: Mapping[str, Any], variables: Sequence[str]) -> None:
-        super().__init__(text, constants, variables)
+    Any text in `rewritten` is read in that other form. The `guesses` are the brackets that were put in, and
+    `others` has the readings that were not taken, each with the text that it is a reading of.
+    """
+
+    grammar = AnswerParser
+
+    def __init__(
+        self,
+        text: str,
+        constants: Mapping[str, Any],
+        variables: Sequence[str],
+        rewritten: Mapping[str, str] | None = None,
+    ) -> None:
+        self.original = text
+        self.guesses: list[Ambiguity] = []
+        rewritten = rewritten or {}
+        constants = {**_stand_ins(variables), **constants}
+        formula = restore_backslashes(rewritten.get(text, text))
+        formula, self._roots = split_off_roots(formula, constants)
+        if self._roots:
+            constants[self._roots.name] = self._roots.function
+        clause = self._roots.clause if self._roots else ""
+        others = self._read(formula, constants, variables)
+        self.others = [(text, replace(other, rewritten=other.rewritten + clause)) for other in others]
+        self._read_earlier_answers(constants, rewritten)
+
+    def _read(self, text: str, constants: Mapping[str, Any], variables: Sequence[str]) -> list[Ambiguity]:
+        """Take the likeliest reading, and return the rest."""
+        others = list[Ambiguity]()
+        while True:
+            try:
+                super().__init__(text, constants, variables)
+                return [*others, *self.ambiguities]
+            except SeveralReadings as doubt:
+                if len(self.guesses) == MOST_GUESSES:
+                    raise
+                guess, *rest = doubt.readings
+                self.guesses.append(guess)
+                others += rest
+                text = guess.rewritten
+
+    def _read_earlier_answers(self, constants: Mapping[str, Any], rewritten: Mapping[str, str]) -> None:
         trees = [self.tree, *(definition.body for definition in self.definitions.values())]
         used = {node.text for tree in trees for node in tree.walk() if node.kind == "use"}
         for typed_name, earlier in constants.items():
@@ -20,14 +70,25 @@ class TypedAnswer(Formula):
             if isinstance(earlier, str) and name in used and name not in self.definitions:
                 if not earlier.strip(". "):
                     raise ValueError(f"The formula uses {typed_name}, but there is no answer for that yet.")
-                others = {other: value for other, value in constants.items() if other != typed_name}
+                rest = {other: value for other, value in constants.items() if other != typed_name}
                 try:
-                    given = TypedAnswer(earlier, others, parameters)
+                    given = TypedAnswer(earlier, rest, parameters or self.variables, rewritten)
                 except ValueError as error:
                     raise ValueError(f"The formula uses {typed_name}, which can't be read. {error}") from None
                 self.definitions[name] = Definition(name, parameters, given.tree)
                 self.definitions |= given.definitions | self.definitions
+                self.constants = given.constants | self.constants
+                self.guesses += given.guesses
+                self.others += given.others
 
     def sum_from(self, first: int) -> None:
         """Take it to be the general term of a series in n."""
         self.tree = Node("sum", (self.tree, number(first), INFINITY, number(1)), "n")
+
+    def latex(self) -> str:
+        return super().latex() + (rf",\quad {self._roots.latex}" if self._roots else "")
+
+
+def _stand_ins(variables: Sequence[str]) -> dict[str, str]:
+    found = [letters for names, letters in STAND_INS.items() if set(names) <= set(variables)]
+    return {name: meaning for letters in found for name, meaning in letters.items() if name not in variables}

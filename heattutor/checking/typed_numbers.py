@@ -11,6 +11,7 @@ from heattutor.algebra.quantities import split_quantity, unit_called
 
 DEGREES = r"℃|(?:[°º]|\^\s*\\circ|\bdeg(?:rees?)?\b)(?:\s*C(?:elsius)?\b)?"
 POWER_OF_TEN = r"\s*(?:[×*·]|\\times|\\cdot)\s*10\s*(?:\^\s*\(?\s*([-−]?\d+)\)?|([⁻⁰¹²³⁴-⁹]+))"
+CROSS_BEFORE_TEN = r"(?<=[\d.])\s*[xX]\s*(?=10\s*[\^*⁻⁰¹²³⁴-⁹])"  # as in 1.34x10^3
 LONGEST_UNIT = 30  # characters
 
 
@@ -32,9 +33,7 @@ def split_off_unit(text: str, wanted: str, constants: Mapping[str, float]) -> tu
     for gap in re.finditer(r"\s+|\\[,; ]|(?=[°º℃])", text):
         if gap.start() and len(text) - gap.end() <= LONGEST_UNIT:
             words = _in_plain_text(text[gap.end() :], wanted).strip()
-            _, name = split_quantity(f"1 {words.removeprefix('1/')}") or (0, "")
-            unit = unit_called(words) if name and not _mentions(words, constants) else None
-            if unit is not None and unit.dimensionality == units.Unit(wanted).dimensionality:
+            if not _mentions(words, constants) and (unit := _unit_like(words, wanted)) is not None:
                 return text[: gap.start()], unit
     return text, None
 
@@ -42,11 +41,25 @@ def split_off_unit(text: str, wanted: str, constants: Mapping[str, float]) -> tu
 def _plain_quantity(text: str, wanted: str, constants: Mapping[str, float]) -> tuple[float, Any] | None:
     """After a plain number, a unit of the wrong kind is taken for a unit too, so that it can be named."""
     bare = re.sub(POWER_OF_TEN, _as_exponent, _in_plain_text(text.rpartition("=")[2], wanted))
+    found = re.fullmatch(rf"\s*([-+]?{checks.NUMERAL})(.+)", bare)
+    if found and (unit := _unit_like(found[2].strip(), wanted)) is not None:
+        return float(found[1]), unit
     number, words = split_quantity(bare.strip()) or (0.0, "")
-    if not words or (unit := unit_called(words)) is None:
-        return None
-    is_wanted = unit.dimensionality == units.Unit(wanted).dimensionality
-    return (number, unit) if is_wanted or (unit.dimensionality and not _mentions(words, constants)) else None
+    unit = unit_called(words) if words and not _mentions(words, constants) else None
+    return (number, unit) if unit is not None and unit.dimensionality else None
+
+
+def _unit_like(words: str, wanted: str) -> Any:
+    """The first reading that is of the wanted kind, or None. Books print W/mK for W/(m K)."""
+    powers = re.sub(r"(?<=[A-Za-z])(-?\d)", r"^\1", words)
+    parted = re.sub(r"(?<=[mg²³\d])(?=K|°C)|(?<=[²³\d])(?=[A-Za-z])", " ", powers)
+    above, slash, below = parted.partition("/")
+    for reading in powers, parted, f"{above}/({below})" if slash and "/" not in below else parted:
+        is_unit = len(reading) <= LONGEST_UNIT and split_quantity(f"1 {reading.removeprefix('1/')}")
+        unit = unit_called(reading.replace(" °C)", " K)")) if reading and is_unit else None
+        if unit is not None and unit.dimensionality == units.Unit(wanted).dimensionality:
+            return unit
+    return None
 
 
 def _in_plain_text(text: str, wanted: str) -> str:
@@ -54,7 +67,7 @@ def _in_plain_text(text: str, wanted: str) -> str:
     text = re.sub(r"\\[,; ]|\\(?:mathrm|text)|[{}$]", " ", text)
     text = re.sub(r"(?<=[A-Za-z])⁻([¹²³])", lambda power: f"^-{unicodedata.digit(power[1])}", text)
     text = re.sub(DEGREES, " °C", re.sub(r"\\mu\s*", "µ", text))
-    text = re.sub(r"(?<![°A-Za-z])C\s*$", "°C", text) if "degC" in wanted else text
+    text = re.sub(r"(?<![°A-Za-z])C\s*$", "°C", text) if "°C" in f"{units.Unit(wanted):~P}" else text
     return re.sub(" +", " ", text.replace("°C/", "K/"))
 
 

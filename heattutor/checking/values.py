@@ -1,5 +1,6 @@
 """Checks of a number, and of a formula for anything but a whole solution."""
 
+import re
 from collections.abc import Callable, Mapping
 from itertools import chain
 from typing import Any
@@ -12,7 +13,14 @@ from heatlib.formulas import to_latex
 from heattutor.checking.answers import Answer
 from heattutor.checking.functions import whole_n
 from heattutor.checking.judging import judging
-from heattutor.checking.refusals import Unreadable, as_numbers, explaining_errors, place, require_answer
+from heattutor.checking.refusals import (
+    Impossible,
+    Unreadable,
+    as_numbers,
+    explaining_errors,
+    place,
+    require_answer,
+)
 from heattutor.checking.slips import (
     ROUNDED,
     TOLERANCE,
@@ -21,7 +29,8 @@ from heattutor.checking.slips import (
     uncertainty,
     unit_slips,
 )
-from heattutor.checking.typed_numbers import items_of, split_off_unit
+from heattutor.checking.targets import Target
+from heattutor.checking.typed_numbers import CROSS_BEFORE_TEN, items_of, split_off_unit
 from heattutor.checking.verdict import Verdict
 
 
@@ -102,6 +111,7 @@ def _number(answer: Any, unit: str, constants: Mapping[str, float]) -> tuple[flo
     formula, own_unit = "", None
     if isinstance(answer, str):
         answer = answer.replace("≈", "=").removeprefix("=")
+        answer = answer if "x" in constants else re.sub(CROSS_BEFORE_TEN, "×", answer)
     if isinstance(answer, str) and unit:
         answer, own_unit = split_off_unit(answer, unit, constants)
     if isinstance(answer, str) or hasattr(answer, "free_symbols"):
@@ -117,7 +127,7 @@ def _number(answer: Any, unit: str, constants: Mapping[str, float]) -> tuple[flo
             answer = answer.m_as(unit or "dimensionless")
         except TypeError:
             wanted = f"can't be converted to {unit}" if unit else "is not a pure number"
-            raise Unreadable(f"It has the wrong units: {answer.units:~P} {wanted}.") from None
+            raise Impossible(f"It has the wrong units: {answer.units:~P} {wanted}.") from None
     if callable(answer):
         raise Unreadable("It is a function, but should be a number. Did you mean to call it?")
     with explaining_errors("It is not a number"):
@@ -163,13 +173,14 @@ def check_formula(
     constants, names = constants or {}, tuple(variables)
     function = Answer(answer, names, constants, None if "n" in names or len(names) == 4 else 1)
     flat = [p.ravel() for p in points]
-    given = function.values(*flat)
 
     def table(function: Callable[..., Any]) -> Array:
         return UserFunction(function, "expected", names).one_by_one(*whole_n(names, flat))
 
     right = checks.finite(table(expected), "expected")
-    miss = np.abs(given - right) / (np.abs(right) + 1e-3 * _typical_size(right))
+    size = np.abs(right) + 1e-3 * _typical_size(right)
+    given = function.compare(Target(flat, right, tolerance * size))
+    miss = np.abs(given - right) / size
     if miss.max() <= tolerance:
         return Verdict.right()
 

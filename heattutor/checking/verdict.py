@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from heatlib.extending import Array
-from heattutor.checking.refusals import Unanswered, Unreadable
+from heattutor.checking.refusals import Impossible, Unanswered, Unreadable
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -45,6 +45,7 @@ class Verdict:
         self._message, self._parts, self._state = message, parts, state
         self._is_borrowed = False  # the answer was heatlib's own solution
         self._was_read = True
+        self._is_rounding = False  # it fails only for the digits of a number in it
         self._is_out_of_memory = False  # the grader then starts afresh
         self._reading = ""  # the answer as it was read, in LaTeX
         self._marks = ""  # what it earns, in words
@@ -129,6 +130,8 @@ def refusal(error: Unreadable, names: Sequence[str] = ()) -> Verdict:
     parts = [Finding(name, "", False) for name in names]
     if isinstance(error, Unanswered):
         verdict = Verdict("This is not answered yet.", parts, "blank")
+    elif isinstance(error, Impossible):
+        return Verdict(f"Not yet. {error}", parts)
     else:
         verdict = Verdict(f"Your answer could not be checked. {error}", parts)
     verdict._was_read = False

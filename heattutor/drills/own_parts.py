@@ -79,9 +79,6 @@ class OwnPart(Part):
         sequences = {**self.roots, **({} if self.eigenvalue is None else {"lambda": self.eigenvalue})}
         return {**self.letters, **{f"{name}_n": _sequence(term) for name, term in sequences.items()}}
 
-    def check(self, answer: Any) -> Verdict:
-        return self._judged(self._tidied(answer) if isinstance(answer, str) else answer)
-
     def _judged(self, answer: Any) -> Verdict:
         right = function_of(self.value, self.variables)
         values = right(*np.meshgrid(*self.points.values()))

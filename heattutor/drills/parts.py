@@ -13,12 +13,11 @@ import sympy as sp
 
 from heatlib import units
 from heatlib.extending import Array
-from heatlib.formulas.formula import Formula
 from heattutor.checking.conditions import check_solution
-from heattutor.checking.refusals import Unreadable
 from heattutor.checking.requirements import requirements_of
+from heattutor.checking.typed_answers import TypedAnswer
 from heattutor.checking.values import check_formula, check_number
-from heattutor.checking.verdict import Verdict, refusal
+from heattutor.checking.verdict import Verdict
 from heattutor.drills.sampling import INDICES, across
 from heattutor.drills.writing import Pick, fill, latex, typed
 
@@ -107,9 +106,8 @@ class Part:
         if not self.variables:
             return self.check(text)._reading
         try:
-            return Formula(
-                self._tidied(text), self._constants(), list(dict.fromkeys([*self.variables, "n"]))
-            ).latex()
+            variables = list(dict.fromkeys([*self.variables, "n"]))
+            return TypedAnswer(self._tidied(text), self._constants(), variables).latex()
         except ValueError:
             return ""
 
@@ -118,8 +116,6 @@ class Part:
 
     def _tidied(self, text: str) -> str:
         """Without a label such as "∂u/∂t =" or "λ₁ ≤", which the question has already given."""
-        if "omega" in self.variables:
-            text = re.sub(r"(?<![A-Za-z])w(?![A-Za-z])", "ω", text)
         label, equals, rest = text.partition("=")
         if isinstance(self.value, list) or re.search(OWN_EQUALS, label):
             return text
@@ -129,13 +125,7 @@ class Part:
         return rest if equals and not is_definition else text
 
     def check(self, answer: Any) -> Verdict:
-        answer = self._tidied(answer) if isinstance(answer, str) else answer
-        verdict = self._judged(answer)
-        if self.variables and not verdict.ok and verdict._was_read and _has_rounded_numbers(str(answer)):
-            return refusal(
-                Unreadable("A formula must be exact. Write π, roots and fractions, and not decimals.")
-            )
-        return verdict
+        return self._judged(self._tidied(answer) if isinstance(answer, str) else answer)
 
     def _judged(self, answer: Any) -> Verdict:
         names = self.variables
@@ -210,14 +200,6 @@ def are_distinct(values: Sequence[Any]) -> bool:
     names = sorted({name for value in values for name in _variables(value)})
     tables = [_table(value, names) for value in values]
     return not any(np.allclose(a, b, rtol=APART, atol=0) for a, b in combinations(tables, 2))
-
-
-def _has_rounded_numbers(text: str) -> bool:
-    """Decimals of three figures or more, other than eighths such as 0.375."""
-    decimals = re.findall(r"\d*\.\d+", text)
-    return any(
-        len(d.replace(".", "").lstrip("0")) >= 3 and (8 * Fraction(d)).denominator > 1 for d in decimals
-    )
 
 
 def _variables(value: Any) -> list[str]:

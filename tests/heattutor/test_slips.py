@@ -23,6 +23,7 @@ A = "(-6(1 - (-1)^n)/(n pi)^2)"
     ("answer", "u"),
     [
         ("2L (-1)^(n+1)/(n pi)", RAMP),
+        ("6(-1)^(n+1)/n pi", RAMP),
         (-6 * sp.cos(n * sp.pi) / (n * sp.pi), RAMP),
         (lambda n: 6 * (-1) ** (n + 1) / (n * pi), RAMP),
         ([6 * (-1) ** (n + 1) / (n * pi) for n in range(1, 9)], RAMP),
@@ -47,7 +48,7 @@ def test_right_coefficients(answer, u):
         ("2(-1)^(n+1)/(n pi)", RAMP, "factor of L"),
         ("9(-1)^(n+1)/(n pi)", RAMP, "factor of 2/L"),
         ("6(-1)^n/(n pi)", RAMP, "sign is wrong"),
-        ("6(-1)^(n+1)/n pi", RAMP, "Look at your brackets"),
+        ("6(-1)^(n+1)/n π", RAMP, "Look at your brackets"),
         ("6/(n pi)", RAMP, "some signs"),
         ("6(-1)^n/((n + 1) pi)", RAMP, "off by one"),
         (lambda n: 6 * (-1) ** n / ((n - 1) * pi), RAMP, "off by one"),

@@ -1,0 +1,63 @@
+"""The grammar of an answer. A problem's data must have one reading, but an answer can be tried in each."""
+
+from heatlib.formulas.parser import Parser
+from heatlib.formulas.tree import Ambiguity, Node
+from heatlib.formulas.vocabulary import BRACKETS, GREEK
+
+MOST_FACTORS = 6  # that are tried inside a pair of brackets that was left out
+
+
+class SeveralReadings(ValueError):
+    """The text can't be read until one of these is chosen. The likeliest is first."""
+
+    def __init__(self, message: str, readings: list[Ambiguity]) -> None:
+        super().__init__(message)
+        self.readings = readings
+
+
+class AnswerParser(Parser):
+    def two_ways(self, start: int, first: int, message: str) -> ValueError:
+        """Brackets may open at `first`, and close here or after any of the factors that follow."""
+        here = self.at
+        is_denominator = self.tokens[first - 1].text == "/"
+        ends = self._ends_of_factors(may_divide=not is_denominator)
+        last = max([here, *ends])
+        longer = [self.with_brackets(start, last, (first, end)) for end in reversed(ends)]
+        shortest = self.with_brackets(start, last, (start if is_denominator else first, here))
+        is_finished = self.next.text in ("*", "/", *BRACKETS)  # as in sin 3x/(2 + cos 3x)
+        readings = [shortest, *longer] if is_finished else [*longer, shortest]
+        return SeveralReadings(str(super().two_ways(start, first, message)), readings)
+
+    def _ends_of_factors(self, may_divide: bool) -> list[int]:
+        """They stop before a function or an exponential, as the argument of a sine does."""
+        here, ends = self.at, list[int]()
+        while len(ends) < MOST_FACTORS:
+            if may_divide:
+                self.take("/", "*")
+            is_function = self.next.kind == "function" and self.next.text != "sqrt"
+            if is_function or self.next.text in ("e", "+", "-") or self.next.kind == "end":
+                break
+            if (end := self.end_of(self.power)) == self.at:
+                break
+            self.at = end
+            ends.append(end)
+        self.at = here
+        return ends
+
+    def starts_factor(self) -> bool:
+        """A number with no sign before it is a factor, or a power that has fallen to the line."""
+        number, before = self.next, self.ahead(-1)
+        if number.kind != "number" or before.kind == "number":
+            return super().starts_factor()
+        signs = "*^" if number.text in ("2", "3") else "*"
+        left, right = self.text[before.start : before.end], self.text[number.start : number.end]
+        readings = [Ambiguity.within(self.text, before.start, number.end, left + s + right) for s in signs]
+        raise SeveralReadings(f"The formula needs an operator such as * or ^ before {number.text}.", readings)
+
+    def open_denominator(self, last: int, first: int, above: list[Node], below: Node) -> Node:
+        """Books print 4T/nπ. Typed as 4T/n pi, its space only parts two names."""
+        is_spelt_out = any(self.text[t.start : t.end] in GREEK for t in (self.ahead(-1), self.next))
+        if self.next.kind == "letter" and self.next.is_spaced and is_spelt_out:
+            for end in self._ends_of_factors(may_divide=False):
+                self.note_ambiguity(last, end, (first, end), is_open=True)
+        return super().open_denominator(last, first, above, below)
