@@ -36,7 +36,7 @@ class Root(sp.Function):
     def first(cls, count: int, *parameters: float) -> Array:
         """At least so many, if there are."""
         kind: Any = cls
-        return _scanned(kind, 32 * (count // 32 + 1), parameters)
+        return _scanned(kind, max(32, 2 ** count.bit_length()), parameters)
 
     @classmethod
     def _imp_(cls, n: Any, *parameters: float) -> Any:

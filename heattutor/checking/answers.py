@@ -3,7 +3,7 @@
 import math
 import reprlib
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from numbers import Real
@@ -16,6 +16,7 @@ from sympy.utilities.lambdify import implemented_function
 from heatlib.extending import Array, checks, frozen, in_order, parameters
 from heatlib.formulas import sympy_input
 from heatlib.formulas.evaluation import VARIABLES, Series, value_at
+from heattutor.algebra.time_limit import TimeIsUp, at_most
 from heattutor.checking.functions import StudentsFunction, is_short, widely
 from heattutor.checking.precision import STAND_INS, Wide
 from heattutor.checking.refusals import (
@@ -27,10 +28,21 @@ from heattutor.checking.refusals import (
     place,
     require_answer,
 )
-from heattutor.checking.series import MOST_TERMS, NESTED_TERMS, TERMS, Function, Sum
+from heattutor.checking.series import (
+    HUGE,
+    MOST_TERMS,
+    NESTED_TERMS,
+    QUICK_NESTED_TERMS,
+    QUICK_TERMS,
+    TERMS,
+    Function,
+    Sum,
+)
 from heattutor.checking.targets import Target
 from heattutor.checking.typed_answers import TypedAnswer
 
+SHORTEST_MODE = 8  # characters, as in "+sin(3x)"
+SECONDS_FOR_SYMPY = 5  # to do the integrals in an answer
 SAMPLES = 12  # points that are kept of each evaluation, to see later whether digits were lost
 
 
@@ -79,6 +91,8 @@ class Answer:
         self.compared: Array | None = None  # its values at the target's points
         self.reading = ""  # in LaTeX
         self.is_general_term = False
+        self.is_double_series = False
+        self._tree: tuple[sp.Expr, Sequence[sp.Symbol]] | None = None  # and its variables
         self._sums: list[Sum] = []
         self._samples: list[Array] = []  # a row for each variable, and then the values
         attempt = EVALUATION.get() or Evaluation()
@@ -89,7 +103,35 @@ class Answer:
     @property
     def terms(self) -> int | None:
         """Where an infinite series has been cut off."""
-        return min((len(total.indices) for total in self._sums if total.is_endless), default=None)
+        return min((total.most for total in self._sums if total.is_endless), default=None)
+
+    @property
+    def most_modes(self) -> float:
+        """That it can hold. Its n may count every other mode, or on a ring every other pair."""
+        if callable(self._answer) and not isinstance(self._answer, sp.Basic):
+            return math.inf
+        written_out = len(str(self._answer)) / SHORTEST_MODE
+        return written_out + sum(4 * abs(total.indices[total.most - 1]) for total in self._sums if total.most)
+
+    def cut_short(self) -> None:
+        """From now on, sum only a few terms of each infinite series."""
+        self._cut(QUICK_NESTED_TERMS if self.is_double_series else QUICK_TERMS)
+
+    @contextmanager
+    def cut_to(self, terms: int) -> Iterator[None]:
+        before = [total.most for total in self._sums]
+        samples = list(self._samples)  # those of a shorter series would pass for lost digits
+        self._cut(terms)
+        try:
+            yield
+        finally:
+            for total, most in zip(self._sums, before, strict=False):
+                total.most = most
+            self._samples = samples
+
+    def _cut(self, terms: int) -> None:
+        for total in self._sums:
+            total.most = min(total.most, terms) if total.is_endless else total.most
 
     def values(self, *points: Array) -> Array:
         """At flat arrays of points; NaN or infinity where it has none."""
@@ -106,11 +148,12 @@ class Answer:
         return values.reshape(points[0].shape if points else ())
 
     def require_finite(self, values: Array, points: Sequence[Array]) -> None:
-        bad = np.flatnonzero(~(np.abs(values) < checks.LARGEST_VALUE))
+        grows = any(total.grows for total in self._sums)
+        bad = np.flatnonzero(~(np.abs(values) < (HUGE if grows else checks.LARGEST_VALUE)))
         if not bad.size:
             return
         where = (" at " if points else "") + place(self.variables, [p.flat[bad[0]] for p in points])
-        if any(total.grows for total in self._sums):
+        if grows:
             raise NotFinite(
                 f"Your series has no finite value{where}: its terms grow as n rises. "
                 "Look at the sign of each exponent, and at what divides each sinh, cosh or nth power."
@@ -138,10 +181,12 @@ class Answer:
         if self.target is None:
             return True
         glance = self.target.glance()
-        return glance.is_near(self.values(*glance.points))
+        with self.cut_to(QUICK_NESTED_TERMS if self.is_double_series else QUICK_TERMS):
+            return glance.is_near(self.values(*glance.points))
 
     def tapered(self, *points: Array) -> Array:
         """The values to which its series converge, away from where they jump."""
+        samples = list(self._samples)
         try:
             for total in self._sums:
                 total.is_tapered = True
@@ -149,6 +194,7 @@ class Answer:
         finally:
             for total in self._sums:
                 total.is_tapered = False
+            self._samples = samples
 
     def loses_digits(self) -> bool:
         """Whether wide arithmetic would have given other values than those that it has given so far."""
@@ -156,7 +202,10 @@ class Answer:
             return False
         *points, before = np.hstack(self._samples)
         try:
-            after = np.broadcast_to(_values(self._build(is_wide=True), points), before.shape)
+            terms = self.terms or TERMS
+            wide = self._build(is_wide=True)
+            with self.cut_to(terms):
+                after = np.broadcast_to(_values(wide, points), before.shape)
         except Unreadable:
             return False
         is_usable = np.abs(after) < checks.LARGEST_VALUE
@@ -166,10 +215,12 @@ class Answer:
     def _build(self, is_wide: bool) -> Function:
         answer = self._answer
         if isinstance(answer, str):
-            return self._compile(self._typed(answer), VARIABLES[: len(self.variables)], is_wide)
+            self._tree = self._tree or (self._typed(answer), VARIABLES[: len(self.variables)])
+            return self._compile(*self._tree, is_wide)
         if isinstance(answer, sp.Basic):
             with explaining_errors("Your SymPy expression could not be turned into numbers"):
-                return self._compile(*self._symbolic(answer), is_wide)
+                self._tree = self._tree or self._symbolic(answer)
+                return self._compile(*self._tree, is_wide)
         if callable(answer):
             return self._python(answer, is_wide)
         if isinstance(answer, int | float | np.number):
@@ -214,9 +265,11 @@ class Answer:
         if isinstance(expression, sp.Eq):
             expression = expression.rhs
         self.reading = sp.latex(expression)
-        expression = expression.replace(
-            lambda e: isinstance(e, sp.Integral | sp.Derivative), lambda e: e.doit()
-        )
+        if expression.has(sp.Integral, sp.Derivative):
+            with suppress(TimeIsUp), at_most(SECONDS_FOR_SYMPY):
+                expression = expression.replace(
+                    lambda e: isinstance(e, sp.Integral | sp.Derivative), lambda e: e.doit()
+                )
         if expression.has(sp.Integral):
             raise Unreadable(
                 "Your answer has an integral that SymPy can't do. Work it out, or use a function."
@@ -291,6 +344,7 @@ class Answer:
             return lambda *points: halves[0](*points) + halves[1](*points)
         if math.isinf(last):
             count = NESTED_TERMS if is_double else self._most
+            self.is_double_series |= is_double
         elif (count := int((last - first) / step) + 1) > MOST_TERMS:
             raise Unreadable(f"Your sum has more than {MOST_TERMS:,} terms. Let it run to infinity instead.")
         self._sums.append(

@@ -5,7 +5,6 @@ import numpy as np
 from heatlib.extending import Array
 from heattutor.checking.comparison import Comparison, along, axis_label, line_through, weights, worst
 from heattutor.checking.requirements import SideCondition
-from heattutor.checking.truncation import is_cut_series
 from heattutor.checking.verdict import Finding, Graph
 
 HAIR = 1e-12  # of the size: a side is read this far inside, since a formula may divide by zero on it
@@ -55,7 +54,7 @@ def check_boundary(comparison: Comparison, side: SideCondition) -> Finding:
     curve = miss[line_through(at, axis)]
     if not holds and side.series:
         rows = np.moveaxis(miss, axis, -1).reshape(-1, len(s))
-        holds = all(is_cut_series(row, s, side.series, comparison.tolerance) for row in rows)
+        holds = all(comparison.is_cut_series(row, s, side.series) for row in rows)
         comparison.ripple = max(comparison.ripple, holds * np.abs(miss).max())
     remark = f"fails. {what.format('high' if miss[at] > 0 else 'low')}"
     if np.ptp(miss) > comparison.tolerance:

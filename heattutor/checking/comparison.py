@@ -5,17 +5,22 @@ meets the same condition with zero on the right. Only that difference is ever he
 """
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import numpy as np
 
-from heatlib.extending import Array, Mask, Solution
+from heatlib.extending import Array, Expansion, Mask, Solution
 from heattutor.checking.answers import Answer
 from heattutor.checking.refusals import place
 from heattutor.checking.requirements import Requirements
+from heattutor.checking.series import FEWEST_TERMS
 from heattutor.checking.slips import TOLERANCE
 from heattutor.checking.targets import Target
+from heattutor.checking.truncation import is_cut_series
+
+GROWN = 1e6  # once a solution has grown this much, rounding alone would fail an answer
 
 
 class Comparison:
@@ -34,8 +39,20 @@ class Comparison:
         self.scale = max(float(np.ptp(early)), 1e-4 * float(np.abs(early).max())) or 1.0
         self.tolerance = TOLERANCE * self.scale
 
+        if required.times.size and not required.impulse:
+            sizes = np.abs(true).max(axis=tuple(range(self.dimensions)))
+            kept = sizes <= GROWN * self.scale + sizes[0]
+            self.required = replace(required, times=required.times[kept])
+            self.points = [p[..., kept] for p in self.points]
+            true = true[..., kept]
+
         flat = [p.ravel() for p in self.points]
-        mine = answer.compare(Target(flat, true.ravel(), np.full(true.size, self.tolerance)))
+        answer.target = Target(flat, true.ravel(), np.full(true.size, self.tolerance))
+        # It is sure to fail, so a rougher look will do to find out why.
+        self.is_far_off = u.free_mean is None and not answer.looks_right()
+        if self.is_far_off:
+            answer.cut_short()
+        mine = answer.compare(answer.target)
         answer.require_finite(mine, flat)
         self.miss = mine.reshape(true.shape) - true
         self.offset = 0.0
@@ -54,6 +71,16 @@ class Comparison:
             : self.required.times.size
         ]
         return list(np.meshgrid(*((fixed or {}).get(i, axis) for i, axis in enumerate(axes)), indexing="ij"))
+
+    def is_cut_series(self, miss: Array, x: Array, series: Expansion | None) -> bool:
+        """The later a series is cut off, the smaller its ripples. And they change sign, many times over."""
+        most = self.answer.most_modes
+        if not self.required.impulse:
+            typical = np.median(np.abs(miss))
+            most = min(most, 5 * self.scale / max(typical, self.tolerance))
+            if typical > 0.01 * self.scale and np.count_nonzero(np.diff(np.sign(miss))) < FEWEST_TERMS / 2:
+                return False
+        return series is not None and is_cut_series(miss, x, series, self.tolerance, most)
 
     def reach(self, points: Sequence[Array]) -> Array:
         """The shortest length over which a solution can change, away from the sides."""

@@ -6,19 +6,22 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
-from heatlib.extending import Mask, Solution
+from heatlib.extending import Solution
+from heattutor.checking.agreement import compare_with_solution, converges_inside, converges_on_a_string
 from heattutor.checking.answers import Answer
 from heattutor.checking.boundaries import check_boundary
-from heattutor.checking.comparison import Comparison, axis_label, line_through, worst
+from heattutor.checking.comparison import Comparison
+from heattutor.checking.double_series import by_values_inside
 from heattutor.checking.equation import check_equation, lacks_kappa
 from heattutor.checking.judging import judging
 from heattutor.checking.refusals import NotFinite, Unreadable
-from heattutor.checking.requirements import requirements_of
+from heattutor.checking.requirements import Requirements, requirements_of
 from heattutor.checking.series import LAYERED_TERMS, TERMS
 from heattutor.checking.slips import KAPPA_LEFT_OUT, ROUNDED
-from heattutor.checking.start import WRONG_IMPULSE, check_start
-from heattutor.checking.verdict import Finding, Graph, Verdict, refusal
+from heattutor.checking.start import check_start
+from heattutor.checking.verdict import Finding, Verdict, refusal
 from heattutor.checking.wrong_solutions import name_the_slip
 
 
@@ -50,9 +53,13 @@ def check_solution(
     required = requirements_of(u)
     constants = {**required.constants, **(constants or {})}
     *wider, closest = (required, *required.closer)
+    if _is_own_integral(answer, u):
+        return Verdict.right()
     try:
         most = LAYERED_TERMS if u.medium and not u.is_forced else TERMS
         function = Answer(answer, required.variables, constants, required.first, most)
+        if function.is_double_series:
+            return _verdict_on_double_series(function, u, required, constants, slips or {})
         for view in wider:
             with suppress(NotFinite):
                 return _verdict(Comparison(function, u, view, constants), slips or {})
@@ -61,17 +68,42 @@ def check_solution(
         return refusal(error, required.conditions)
 
 
+def _is_own_integral(answer: Any, u: Solution) -> bool:
+    """`series()` leaves in any integral that has no formula. No other answer may have one."""
+    if not (isinstance(answer, sp.Expr) and answer.has(sp.Integral)):
+        return False
+    with suppress(ValueError):  # its data are not formulas
+        return bool(answer == u.series())
+    return False
+
+
+def _verdict_on_double_series(
+    answer: Answer,
+    u: Solution,
+    required: Requirements,
+    constants: Mapping[str, Any],
+    slips: Mapping[str, Any],
+) -> Verdict:
+    verdict = by_values_inside(answer, u, required)
+    if verdict.ok or answer.looks_right():
+        return verdict
+    diagnosis = _verdict(Comparison(answer, u, required, constants), slips)  # with a few terms
+    return verdict if diagnosis.ok else diagnosis
+
+
 def _verdict(comparison: Comparison, slips: Mapping[str, Any]) -> Verdict:
+    if not comparison.is_far_off and converges_on_a_string(comparison):
+        return Verdict.right()
     sides = [check_boundary(comparison, side) for side in comparison.required.boundaries]
     parts = [check_equation(comparison), *sides]
     if "initial" in comparison.required.conditions:
         parts.append(check_start(comparison, all(side.holds for side in sides)))
     if all(part.holds for part in parts):
-        _compare_with_solution(comparison, parts)
+        compare_with_solution(comparison, parts)
     if all(part.holds for part in parts):
         return Verdict.right(parts)
 
-    if _is_right_inside(comparison, parts):
+    if parts[-1].holds and not comparison.is_far_off and converges_inside(comparison):
         return Verdict(
             "Correct. Term by term your series misses the conditions at the ends, but inside it converges to "
             "the solution. It does so slowly: subtracting the ends' part first gives a much faster series.",
@@ -91,23 +123,6 @@ def _verdict(comparison: Comparison, slips: Mapping[str, Any]) -> Verdict:
     return Verdict("Not yet.", parts)
 
 
-def _is_right_inside(comparison: Comparison, parts: list[Finding]) -> bool:
-    """An expansion in modes, as Duhamel's integral gives it, may jump at an end that is not zero."""
-    if (
-        comparison.dimensions != 1
-        or comparison.answer.terms is None
-        or comparison.u.is_endless
-        or not parts[-1].holds
-    ):
-        return False
-    body = comparison.required.coordinates[0]
-    inside = np.abs(comparison.points[0] - (body.low + body.high) / 2) < 0.47 * body.size
-    points = [p[inside] for p in comparison.points]
-    return bool(
-        np.abs(comparison.answer.tapered(*points) - comparison.u(*points)).max() < comparison.tolerance / 10
-    )
-
-
 def _refuse_rounding_noise(comparison: Comparison) -> None:
     """A formula that is right on paper may be ruined by rounding. No condition is to blame for that."""
     mine = comparison.answer(*comparison.points)
@@ -115,49 +130,3 @@ def _refuse_rounding_noise(comparison: Comparison) -> None:
     erratic = np.abs(nudged - mine) > np.maximum(comparison.tolerance, 1e-3 * np.abs(mine))
     if erratic.mean() > 0.02:  # more than could lie on a jump
         raise Unreadable("Rounding ruins its values. If you subtract huge terms, combine them into one.")
-
-
-def _compare_with_solution(comparison: Comparison, parts: list[Finding]) -> None:
-    """An answer can meet every condition at the points that were tried, and still not be the solution."""
-    if comparison.required.speed:  # on a string, ripples never die down
-        if (
-            np.abs(comparison.miss).max() > 3 * comparison.tolerance + 2 * comparison.ripple
-            and np.median(np.abs(comparison.miss)) > comparison.tolerance
-        ):
-            parts[-1] = replace(
-                parts[-1], holds=False, remark="fails. The shape is right, but not the velocity."
-            )
-        return
-    miss = np.where(_settled(comparison), comparison.miss, 0) if comparison.ripple else comparison.miss
-    if (
-        np.abs(miss).max() > 3 * comparison.tolerance and comparison.required.impulse
-    ):  # any multiple of it ripples alike
-        parts[-1] = replace(parts[-1], holds=False, remark=f"fails. {WRONG_IMPULSE}")
-    elif np.abs(miss).max() > 3 * comparison.tolerance:
-        where = comparison.place(comparison.points, worst(miss))
-        remark = f"fails. The answer strays from the solution near {where}. "
-        periodic = "It must repeat exactly: leave out any term that dies away."
-        remark += "Is it smooth, and bounded?" if comparison.required.has_start else periodic
-        if comparison.required.layers.size:
-            remark += " Does the flux match at each interface?"
-        line = line_through(worst(miss), 0)
-        x = comparison.points[0][line]
-        label = axis_label(comparison.required.variables[0])
-        graph = Graph(label, "yours minus the solution", x, miss[line], 0 * x)
-        parts[0] = replace(parts[0], holds=False, remark=remark, graph=graph)
-
-
-def _settled(comparison: Comparison) -> Mask:
-    """Where the terms that a cut series lacks have died away: late enough, and far enough inside."""
-    required = comparison.required
-    inside = np.ones(comparison.miss.shape, bool)
-    if required.times.size:
-        inside &= (
-            comparison.points[-1] * required.kappa >= 0.02 * max(c.size for c in required.coordinates) ** 2
-        )
-    for side in (side for side in required.boundaries if side.series):
-        c = required.coordinates[side.axis]
-        along = required.coordinates[1 - side.axis]
-        depth = np.abs(comparison.points[side.axis] - (c.high if side.outward > 0 else c.low))
-        inside &= depth >= (0.7 * c.size if along.is_angle else 0.3 * along.size)
-    return inside

@@ -16,7 +16,7 @@ CENTRED = tuple(range(-3, 4))
 
 def check_equation(comparison: Comparison) -> Finding:
     required = comparison.required
-    points = comparison.grid(30, 9)
+    points = comparison.grid(12, 5) if comparison.is_far_off else comparison.grid(30, 9)
     reach = comparison.reach(points)
     metres = [points[0] if c.is_angle else 1.0 for c in required.coordinates]
     for c, p, unit in zip(required.coordinates, points, metres, strict=False):
@@ -28,12 +28,10 @@ def check_equation(comparison: Comparison) -> Finding:
         )
 
     residual = beside = np.zeros_like(reach)
-    if (
-        np.abs(comparison.miss).max() > 1e-3 * comparison.tolerance
-    ):  # or else there is nothing to differentiate
-        found = _derivatives(comparison.difference, points, steps)
-        residual = required.residual(found)
-        beside = np.abs(found.value).max(axis=0)
+    if np.abs(comparison.miss).max() > 1e-3 * comparison.tolerance:  # or there is nothing to differentiate
+        mine, true = (_derivatives(f, points, steps) for f in (comparison.answer, comparison.u))
+        residual = required.residual(mine) - required.residual(true)
+        beside = np.abs(mine.value - true.value - comparison.offset).max(axis=0)
     at = worst(residual * reach**2)
     x = points[0][line_through(at, 0)]
     curve = residual[line_through(at, 0)] * required.kappa
@@ -42,7 +40,7 @@ def check_equation(comparison: Comparison) -> Finding:
     if not comparison.exceeds(residual * reach**2, beside).any():
         return Finding("equation", "the equation", True, graph=graph)
     remark = f"fails. It is furthest out at {comparison.place(points, at)}."
-    return Finding("equation", "the equation", False, remark, graph, _pace(comparison, points, steps, reach))
+    return Finding("equation", "the equation", False, remark, graph, _pace(comparison, mine, residual, reach))
 
 
 def lacks_kappa(comparison: Comparison) -> bool:
@@ -69,13 +67,12 @@ def _derivatives(f: Callable[..., Array], points: Sequence[Array], steps: Sequen
     return Derivatives(points, rows[0][..., len(CENTRED) // 2], first, second)
 
 
-def _pace(comparison: Comparison, points: Sequence[Array], steps: Sequence[Array], reach: Array) -> str:
+def _pace(comparison: Comparison, mine: Derivatives, residual: Array, reach: Array) -> str:
     """What to say if the answer would solve the equation with its clock running at another rate."""
     required = comparison.required
     if not required.times.size or required.speed or not required.has_start:
         return ""
-    mine, true = (_derivatives(f, points, steps) for f in (comparison.answer, comparison.u))
-    residual = ((required.residual(mine) - required.residual(true)) * reach**2).ravel()
+    residual = (residual * reach**2).ravel()
     change = (mine.first[-1] / required.kappa * reach**2).ravel()
     if np.linalg.norm(change) <= comparison.tolerance:
         return ""

@@ -27,11 +27,16 @@ class Stretch:
         return self.high - self.low
 
     def points(self, count: int) -> Array:
-        """Points inside: scattered, so as to miss the zeros of any mode; near the ends; and in each piece."""
+        """Points inside: scattered, so as to miss the zeros of any mode; near the ends; and in each piece.
+
+        Where there are few breaks, there is also a point close to each side of each.
+        """
         shares = np.append(scattered(count - 1), [0.0031, 0.9973])
         edges = np.unique(np.clip([self.low, *self.breaks, self.high], self.low, self.high))
         pieces = (edges[:-1] + GOLDEN * np.diff(edges))[np.diff(edges) > 1e-7 * self.size]
-        return np.union1d(self.low + self.size * shares, pieces[:: len(pieces) // count + 1])
+        beside = np.add.outer(edges[1:-1], self.size * np.array([-0.0029, 0.0037])).ravel()
+        beside = beside[(beside > self.low) & (beside < self.high)] if len(beside) < count / 4 else NONE
+        return np.unique(np.r_[self.low + self.size * shares, pieces[:: len(pieces) // count + 1], beside])
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,7 +121,8 @@ def _times(u: Solution) -> Array:
     if not scale.is_even:
         return np.geomspace(scale.first / 10, 2 * scale.last, 13)
     early = [] if u.has_past else [1.3e-4, 2.3e-3, 0.017]
-    return scale.last * np.union1d(scattered(10), early)
+    shares = 0.9871 * scattered(10)  # not those of x, or on a string many points would lie on a jump
+    return scale.last * np.union1d(shares, early)
 
 
 def _stretch(u: Solution, axis: int, limits: Limits) -> Stretch:

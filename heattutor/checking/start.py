@@ -9,7 +9,7 @@ from heatlib.extending import Array, Profile, Solution1D, gauss
 from heattutor.checking.comparison import Comparison, axis_label, line_through, worst
 from heattutor.checking.series import FEWEST_TERMS, LAYERED_TERMS
 from heattutor.checking.slips import NOT_SUBTRACTED, TOLERANCE, WRONG_SIGN, size_slips
-from heattutor.checking.truncation import is_cut_series
+from heattutor.checking.truncation import MIDPOINTS, windows
 from heattutor.checking.verdict import Finding, Graph
 
 WRONG_IMPULSE = "It does not start with all its heat at the impulse, and in the right amount."
@@ -32,9 +32,7 @@ def check_start(comparison: Comparison, ends_hold: bool) -> Finding:
     if required.impulse:
         holds = _holds_the_impulse(comparison, *required.impulse)
     else:
-        holds = bool(
-            required.series and is_cut_series(miss.ravel(), x, required.series, comparison.tolerance)
-        )
+        holds = comparison.is_cut_series(miss.ravel(), x, required.series)
         holds = holds or bool(
             comparison.answer.terms and not required.speed and _agrees_soon_after(comparison)
         )
@@ -84,9 +82,8 @@ def _holds_the_impulse(comparison: Comparison, position: float, strength: float)
         and np.abs(beyond).max() <= comparison.tolerance
     ):
         return True
-    return bool(
-        required.series
-        and is_cut_series(comparison.answer(x, t * INSTANT), x, required.series, comparison.tolerance)
+    return bool(required.series) and comparison.is_cut_series(
+        comparison.answer(x, t * INSTANT), x, required.series
     )
 
 
@@ -105,15 +102,13 @@ def _ripples_only(comparison: Comparison, miss: Array, data: Profile, instant: f
     c = comparison.required.coordinates[0]
     if np.abs(miss).max() < 4 * np.median(np.abs(miss)):  # as for a stray mode
         return False
-    x = c.low + c.size * (np.arange(3000) + 0.5) / 3000
-    mine = comparison.answer(x, np.array(instant))
-    for waves in range(7):
+    mine = comparison.answer(c.low + c.size * MIDPOINTS, np.array(instant))
+    for row, average in enumerate(windows(MIDPOINTS) @ mine / len(MIDPOINTS)):
 
-        def window(x: Array, waves: int = waves) -> Array:
-            angle = np.pi * (x - c.low) / c.size
-            return np.sin(angle) ** 8 * np.cos(waves * angle)
+        def window(x: Array, row: int = row) -> Array:
+            return windows((x - c.low) / c.size)[row]
 
-        if abs((mine * window(x)).mean() - data.times(window).integral() / c.size) > comparison.tolerance:
+        if abs(average - data.times(window).integral() / c.size) > comparison.tolerance:
             return False
     return True
 

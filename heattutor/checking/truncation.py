@@ -10,18 +10,29 @@ from heatlib.extending import Array, Expansion, Profile
 from heattutor.checking.series import FEWEST_TERMS
 
 MOST_MODES = 20_100
-BATCH = 300
+BATCH = 100
+MIDPOINTS = (np.arange(3000) + 0.5) / 3000  # at which to average over a body
 
 
-def is_cut_series(miss: Array, x: Array, series: Expansion, tolerance: float) -> bool:
-    """Whether `miss`, at the points x, is such a tail for some N of at least FEWEST_TERMS."""
+def windows(share: Array) -> Array:
+    """Smooth weights, a row for each, that average away the modes past the twentieth. `share` is x/L."""
+    angle = np.pi * share
+    return np.sin(angle) ** 8 * np.cos(np.multiply.outer(np.arange(7), angle))
+
+
+def is_cut_series(miss: Array, x: Array, series: Expansion, tolerance: float, most: float) -> bool:
+    """Whether `miss`, at the points x, is such a tail for some N from FEWEST_TERMS to about the `most`."""
+    if most < FEWEST_TERMS:
+        return False
     x = series.own(x)
     span = [series.ends.start, series.ends.stop]
     constant = Profile.build(span, [[1]])
     ramp = Profile.build(span, [[1, 1]])
     profiles = [f for f in (series.data, series.particular, constant, ramp) if f is not None]
     done, left = 0, np.array([f(x) for f in profiles]).T  # what the terms so far leave of each
-    for reach in 2 * BATCH, 15 * BATCH, MOST_MODES:  # most students stop early, and so can the search
+    for reach in BATCH, 6 * BATCH, 45 * BATCH, MOST_MODES:  # most students stop early, and so can the search
+        if done >= most:
+            break
         modes = series.ends.modes(reach)
         table = np.array([modes.integrals_with(f) / modes.integrals_of_squares for f in profiles]).T
         endless = np.abs(table[-BATCH:]).max(axis=0) > 1e-13 * np.abs(table).max(axis=0)

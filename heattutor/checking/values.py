@@ -174,8 +174,10 @@ def check_formula(
     function = Answer(answer, names, constants, None if "n" in names or len(names) == 4 else 1)
     flat = [p.ravel() for p in points]
 
-    def table(function: Callable[..., Any]) -> Array:
-        return UserFunction(function, "expected", names).one_by_one(*whole_n(names, flat))
+    def table(function: Callable[..., Any], places: Any = ...) -> Array:
+        return UserFunction(function, "expected", names).one_by_one(
+            *whole_n(names, (p[places] for p in flat))
+        )
 
     right = checks.finite(table(expected), "expected")
     size = np.abs(right) + 1e-3 * _typical_size(right)
@@ -185,19 +187,28 @@ def check_formula(
         return Verdict.right()
 
     is_finite = np.abs(given) < checks.LARGEST_VALUE  # a slip's exponent may grow until it overflows
-    own = ((message, table(slip)) for message, slip in (slips or {}).items())
+    worst = np.argmax(np.where(is_finite, np.abs(given - right), -1))
+    # A slip may be slow to work out, so each is first tried at one point.
+    own = (
+        (say, table(slip))
+        for say, slip in (slips or {}).items()
+        if _is_close(given[worst], table(slip, [worst]), right)
+    )
     known = chain(own, factor_slips(right, constants), unit_slips(right, "", False))
     for message, values in known if is_finite.mean() > 0.5 else ():
-        seen = values[is_finite]
-        floor = 1e-3 * min(_typical_size(right), _typical_size(seen))
-        if np.isfinite(seen).all() and np.allclose(given[is_finite], seen, rtol=1e-3, atol=floor):
+        if _is_close(given[is_finite], values[is_finite], right):
             return Verdict(f"Not yet. {message}")
     function.require_finite(given, flat)
     if names == ("n",) and _is_shifted_by_one(given, right):
         return Verdict(f"Not yet. The index is off by one: here n starts at {points[0][0]:g}.")
     advice = ROUNDED if miss.max() < 5e-3 else _compare_shapes(given, right)
-    worst = place(names, [p[np.argmax(np.abs(given - right))] for p in flat])
-    return Verdict(f"Not yet. {advice or f'It is furthest out at {worst}.'}")
+    where = place(names, [p[worst] for p in flat])
+    return Verdict(f"Not yet. {advice or f'It is furthest out at {where}.'}")
+
+
+def _is_close(given: Array, slip: Array, right: Array) -> bool:
+    floor = 1e-3 * min(_typical_size(right), _typical_size(np.append(slip, given)))
+    return bool(np.isfinite(slip).all() and np.allclose(given, slip, rtol=1e-3, atol=floor))
 
 
 def _typical_size(values: Array) -> float:

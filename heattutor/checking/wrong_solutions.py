@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from heatlib import Ring, Rod
-from heatlib.extending import Array
+from heatlib.extending import Array, Mask
 from heattutor.checking.comparison import Comparison
-from heattutor.checking.series import TERMS
+from heattutor.checking.series import QUICK_TERMS
 from heattutor.checking.slips import Slip
 
 SQUARE = "the rate is κ times the square of the whole of what multiplies x."
@@ -23,10 +23,19 @@ def name_the_slip(comparison: Comparison, slips: Mapping[str, Any]) -> str:
         for message, change in chain(own, _slips_in_a_series(comparison)):
             size = np.maximum(np.abs(change), np.abs(comparison.miss))
             telling = size > max(10 * comparison.tolerance, 1e-3 * np.nanquantile(size, 0.9))
+            telling &= _is_late_enough(comparison)
             left = np.abs(comparison.miss - change)[telling] / size[telling]
             if telling.sum() > 5 and np.quantile(left, 0.85) < 2e-3:  # the rest may be a series' ripples
                 return message
     return ""
+
+
+def _is_late_enough(comparison: Comparison) -> Mask | bool:
+    """For the terms that were left out of the answer's series to have died away."""
+    required, terms = comparison.required, comparison.answer.terms
+    if not terms or not required.times.size or required.speed:
+        return True
+    return required.kappa * comparison.points[-1] * (terms / comparison.size) ** 2 > 1
 
 
 def _slips_in_a_series(comparison: Comparison) -> Iterator[Slip]:
@@ -35,7 +44,7 @@ def _slips_in_a_series(comparison: Comparison) -> Iterator[Slip]:
         return
     x = comparison.points[0][:, 0]
     t = comparison.points[1][0]
-    modes = series.ends.modes(TERMS)
+    modes = series.ends.modes(comparison.answer.terms or QUICK_TERMS)
     transient = series.data - series.particular if series.particular else series.data
     terms = modes(x) * modes.integrals_with(transient) / modes.integrals_of_squares
     L = body.letters["L"]

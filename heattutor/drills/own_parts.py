@@ -6,7 +6,6 @@ may lie anywhere, and a result may have many right forms, or no formula at all.
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
@@ -20,9 +19,6 @@ from heattutor.algebra.roots import Root
 from heattutor.checking.answers import Answer
 from heattutor.checking.conditions import check_solution
 from heattutor.checking.judging import judging
-from heattutor.checking.refusals import Unreadable, place
-from heattutor.checking.requirements import requirements_of
-from heattutor.checking.series import NESTED_TERMS
 from heattutor.checking.slips import ROUNDED, TOLERANCE
 from heattutor.checking.typed_numbers import items_of
 from heattutor.checking.values import check_formula, check_number
@@ -34,9 +30,6 @@ from heattutor.drills.writing import INDEX, latex, n, typed, typed_in_full
 LISTED = 3  # of a sequence, where numbers are given in place of its formula
 MENTIONS_N = r"(?<!si)(?<!a)(?<!l)n"  # but not that of sin, tan, and or ln
 FREE_CONSTANTS = ("A", "B", "C", "A_n", "B_n", "C_n", "a_n", "b_n", "c_n")
-CUT_OFF = 3e-4  # what cutting off a slow series may cost, well inside the body
-DIED_AWAY = 40  # the exponent in the decay of a double series' last term, when its cut-off stops showing
-CLEAR_OF_JUMPS = 0.85  # the share of points on a string. It carries jumps along, and a series blurs them
 CLOSE = 100 * TOLERANCE  # a miss that a number rounded to three figures would explain
 
 
@@ -234,45 +227,4 @@ class OwnWhole(OwnPart):
     def _judged(self, answer: Any) -> Verdict:
         if self.spot and (number := check_number(answer, self._number, "", self._constants()))._was_read:
             return number
-        with suppress(Unreadable):
-            if self._as_function(answer).terms == NESTED_TERMS:  # a double series is too slow near the sides
-                return judging(self._as_double_series)(answer)
-        verdict = self._by_conditions(answer)
-        if verdict.ok:
-            return verdict
-        # A check that would fail our own formula too, as for a string with a jump, is no fair judge.
-        inside = judging(self._by_values)(answer, *self.points.values())
-        return inside if inside.ok and self._fails_our_formula() else verdict
-
-    def _fails_our_formula(self) -> bool:
-        is_double = any(total.limits[1:] for total in self.value.series().atoms(sp.Sum))
-        return not is_double and not self._by_conditions(self.formula).ok
-
-    def _as_function(self, answer: Any) -> Answer:
-        return Answer(answer, tuple(self.variables), self._constants(), requirements_of(self.value).first)
-
-    def _by_conditions(self, answer: Any) -> Verdict:
         return check_solution(answer, self.value, self._constants())
-
-    def _as_double_series(self, answer: Any) -> Verdict:
-        """From the earliest time at which its terms are enough, when the fewest modes have died away."""
-        if self.value.is_steady or self.value.has_past:
-            return self._by_values(answer, *self.points.values())
-        *places, times = self.points.values()
-        required = requirements_of(self.value)
-        longest = max(coordinate.size for coordinate in required.coordinates)
-        earliest = DIED_AWAY * (longest / (NESTED_TERMS * np.pi)) ** 2 / required.kappa
-        if earliest > times[-2]:
-            raise Unreadable("On so long a plate, a double series is too slow. Compare it with the steps.")
-        return self._by_values(answer, *places, [earliest, *times[times > earliest]])
-
-    def _by_values(self, answer: Any, *axes: Any) -> Verdict:
-        grid = np.meshgrid(*axes)
-        right = self.value(*grid)
-        miss = self._as_function(answer).tapered(*grid) - right
-        if self.value.free_mean is not None:
-            miss -= miss.mean()
-        if np.quantile(np.abs(miss), CLEAR_OF_JUMPS if self.value.has_past else 1) <= CUT_OFF * np.ptp(right):
-            return Verdict.right()
-        worst = place(tuple(self.variables), [axis.flat[np.abs(miss).argmax()] for axis in grid])
-        return Verdict(f"Not yet. Of the points that were tried, it is furthest out at {worst}.")

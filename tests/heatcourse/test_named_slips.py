@@ -64,7 +64,7 @@ MISTAKES = [
     (3, "2", "groups[1] /= p2.L / 1000", "Biot number is hL"),
     (3, "2", "groups[0] /= 50", "Number 1 in the list"),
     (4, "3a", 'eigenvalue = "(n pi/(2L))^2"', "Every other one"),
-    (4, "3b", 'slowest = "T sin(pi x/(2L)) e^(-kappa t pi^2/4L^2)"', "'pi^2/4L^2'"),
+    (4, "3b", 'slowest = "T sin(pi x/(2L)) e^(-kappa t pi^2/4 L^2)"', "'pi^2/4 L^2'"),
     (5, "1b", STRETCH.format("-kappa n pi t/L^2", ""), "nπ is not squared"),
     (5, "1b", STRETCH.format("-kappa (n pi/L)^2 t", ", n=2"), "lowest mode is missing"),
     (5, "1b", "b_stretch = ...\n" + STRETCH.format("-t", ""), "b_n"),
