@@ -46,7 +46,7 @@ test-colab: TEST_PATH := $(CURDIR)/build/colab:$(TEST_PATH)
 test-colab: $(VENV)/tests-installed
 	$(PIP) --upgrade --no-deps --target build/colab ipywidgets==7.7.1 ipython_genutils
 	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope --nbval-lax --nbval-current-env \
-		tests/display tests/lectures tests/heattutor/test_drills.py notebooks/00_* notebooks/16_* solutions/05_*
+		tests/display tests/lectures tests/heattutor/test_drills.py tests/heattutor/test_practice.py notebooks/00_* notebooks/16_* solutions/05_*
 
 lint: $(VENV)/tests-installed $(VENV)/book-installed
 	$(BIN)/ruff check .

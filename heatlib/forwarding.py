@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from heatcourse.lectures.gallery import gallery_functions as gallery_functions
     from heatcourse.lectures.practice import drill as drill
     from heatcourse.lectures.practice import practice as practice
+    from heatcourse.lectures.practice import progress as progress
     from heattutor.checking import ProblemSet as ProblemSet
     from heattutor.checking import check_coefficients as check_coefficients
     from heattutor.checking import check_formula as check_formula

@@ -13,5 +13,6 @@ if TYPE_CHECKING:
     from heatlib.forwarding import checking as checking
     from heatlib.forwarding import drill as drill
     from heatlib.forwarding import practice as practice
+    from heatlib.forwarding import progress as progress
 else:
     __all__, __getattr__, __dir__ = lazy_imports(__name__)

@@ -1,26 +1,37 @@
-// A box for an answer. Enter sends the text with it, so that no check is made on a text that has lagged behind.
+// A box for an answer. Its value lags while the kernel is busy, so the text is also sent whole: with Enter, and on
+// leaving the box for a button.
 
 function render({ model, el }) {
   el.innerHTML = `<label class="widget-text widget-inline-hbox" style="width: min(100%, 760px); gap: 0.6em">
     answer <input type="text" autocomplete="off" spellcheck="false" style="flex: 1; padding: 0.2em 0.5em"></label>`;
   const input = el.querySelector("input");
+  const send = (entered) => model.send({ text: input.value, number: model.get("question").number, entered });
   input.dataset.lmSuppressShortcuts = "true";
   input.oninput = () => {
     model.set("value", input.value);
     model.save_changes();
   };
   input.onkeydown = (event) => {
-    if (event.key === "Enter") model.send({ entered: input.value });
+    if (event.key === "Enter" && !event.repeat && !event.isComposing) send(true);
   };
+  input.onblur = () => send(false);
   const ask = () => {
-    input.value = "";
+    input.value = model.get("question").text;
     input.placeholder = model.get("question").placeholder;
     input.oninput();
   };
+  const focus = () => {
+    // On a phone, the keyboard would rise and cover the problem.
+    if (!matchMedia("(pointer: coarse)").matches) requestAnimationFrame(() => input.focus());
+  };
   model.on("change:question", ask);
+  model.on("msg:custom", focus);
   input.value = model.get("value");
   input.placeholder = model.get("question").placeholder;
-  return () => model.off("change:question", ask);
+  return () => {
+    model.off("change:question", ask);
+    model.off("msg:custom", focus);
+  };
 }
 
 export default { render };

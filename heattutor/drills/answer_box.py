@@ -11,11 +11,23 @@ import traitlets
 class AnswerBox(anywidget.AnyWidget):
     _esm = Path(__file__).with_suffix(".js").read_text(encoding="utf-8")
     value = traitlets.Unicode().tag(sync=True)
-    question: Any = traitlets.Dict({"number": 0, "placeholder": ""}).tag(sync=True)
+    question: Any = traitlets.Dict({"number": 0, "placeholder": "", "text": ""}).tag(sync=True)
 
-    def __init__(self, on_enter: Callable[[str], None]) -> None:
+    def __init__(self, on_enter: Callable[[], None]) -> None:
         super().__init__()
-        self.on_msg(lambda _, message, __: on_enter(message["entered"]))
+        self._on_enter = on_enter
+        self.on_msg(lambda _, message, __: self._receive(**message))
 
-    def clear(self, placeholder: str) -> None:
-        self.value, self.question = "", {"number": self.question["number"] + 1, "placeholder": placeholder}
+    def _receive(self, text: str, number: int, entered: bool) -> None:
+        if number != self.question["number"]:  # an impatient second Enter is no answer to the next question
+            return
+        self.value = text
+        if entered:
+            self._on_enter()
+
+    def reset(self, placeholder: str, text: str = "") -> None:
+        self.value = text
+        self.question = {"number": self.question["number"] + 1, "placeholder": placeholder, "text": text}
+
+    def take_focus(self) -> None:
+        self.send("focus")

@@ -1,4 +1,4 @@
-"""The widget that asks a problem one part at a time, and that of `practice`, which asks one after another."""
+"""The widget that asks a problem one part at a time."""
 
 import html
 from collections.abc import Callable, Sequence
@@ -9,9 +9,7 @@ import ipywidgets as widgets
 from heatlib.display.boxes import Box
 from heattutor.drills.answer_box import AnswerBox
 from heattutor.drills.choices import MultipleChoice
-from heattutor.drills.drill import Kind
 from heattutor.drills.parts import Part, labels_of
-from heattutor.drills.tally import Tally
 from heattutor.drills.widgets import ROW, button, message_of, notices, show_markdown
 
 STYLE = """<style>
@@ -29,21 +27,24 @@ class StagesBox(Box):
 
     def __init__(self, more: dict[str, Callable[[], None]] | None = None) -> None:
         self._problem, self._help = widgets.Output(), widgets.Output()
-        self._reading, self._verdict, self._score = widgets.HTMLMath(), widgets.HTML(), widgets.HTML(STYLE)
-        self._text = AnswerBox(lambda text: self._attempt(partial(self._on_enter, text)))
-        self._text.observe(lambda _: self._attempt(self._read), "value")
+        self._reading = widgets.HTMLMath()
+        self._verdict = widgets.HTML()
+        self._checked: str | None = None  # the text that the verdict on show is about
+        self._was_right = False
+        self._text = AnswerBox(partial(self._attempt, self._on_enter))
+        self._text.observe(lambda _: self._attempt(self._on_edit), "value")
         self._letters = widgets.HBox(layout=ROW)
         actions = {
-            "Check": lambda: self._check(self._text.value),
+            "Check": self._check,
             "Hint": self._show_hint,
             "Show a step": self._show_step,
-            "Next part": self._next_part,
+            "Next part": self._go_on,
             **(more or {}),
         }
-        self._buttons = {name: button(name, partial(self._attempt, act)) for name, act in actions.items()}
+        self._buttons = {name: button(name, partial(self._press, name, act)) for name, act in actions.items()}
         buttons = widgets.HBox(list(self._buttons.values()), layout=ROW)
         answering = [self._text, self._reading, self._letters, buttons, self._verdict]
-        super().__init__([self._problem, *answering, self._help, self._score])
+        super().__init__([self._problem, *answering, self._help, widgets.HTML(STYLE)])
         self.add_class("heatlib-practice")
 
     def ask(self, title: str, story: str, stages: Sequence[Part]) -> None:
@@ -63,11 +64,18 @@ class StagesBox(Box):
         except Exception as error:  # raised in a callback, it would vanish into a log
             self._verdict.value = notices([message_of(error)])
 
+    def _press(self, name: str, action: Callable[[], None]) -> None:
+        """The keyboard goes back to the answer, so that Enter works, unless there are more steps to show."""
+        self._attempt(action)
+        if name != "Show a step" or self._buttons[name].disabled:
+            self._text.take_focus()
+
     def _next_part(self) -> None:
         self._stage += 1
         self._shown = 0
         self._has_hint = False
         self._is_done = False
+        self._checked = None
         self._verdict.value = ""
         stages = self.stages
         labels = labels_of(stages)
@@ -83,37 +91,64 @@ class StagesBox(Box):
         for old in self._letters.children:
             old.close()
         self._letters.children = [
-            button(letter, partial(self._attempt, partial(self._check, letter)), width="60px")
+            button(letter, partial(self._press, letter, partial(self._choose_letter, letter)), width="60px")
             for letter in letters
         ]
-        for typing in self._text, self._reading, self._buttons["Check"]:
-            typing.layout.display = "none" if letters else None
-        self._text.clear("" if letters else self._part.expected)
+        self._text.reset(self._placeholder)
         self._refresh()
 
-    def _read(self) -> None:
+    @property
+    def _placeholder(self) -> str:
+        if isinstance(self._part, MultipleChoice):
+            return f"one of the letters {', '.join(self._part.labels)}"
+        return self._part.expected
+
+    def _on_edit(self) -> None:
         text = self._text.value.strip()
-        reading = self._part.reading(text) if text else ""
-        if reading:
+        if text != self._checked:
+            self._checked = None
+            self._verdict.value = ""
+        if not text or isinstance(self._part, MultipleChoice):
+            self._reading.value = ""
+        elif reading := self._part.reading(text):
             self._reading.value = rf"Read as \(\displaystyle {html.escape(reading)}\)"
         else:
-            self._reading.value = "That can't be read yet. <i>Check</i> says why." if text else ""
+            self._reading.value = "That can't be read yet. <i>Check</i> says why."
 
-    def _on_enter(self, text: str) -> None:
-        """The Enter key checks an answer, and then goes on."""
-        if not self._buttons["Next part"].disabled:
-            self._next_part()
+    def _on_enter(self) -> None:
+        """Enter checks the text. It goes on from a right answer, or an empty box if the part is done."""
+        text = self._text.value.strip()
+        is_accepted = text == self._checked and self._was_right
+        if is_accepted or (self._is_done and not text):
+            self._go_on()
         else:
-            self._check(text)
+            self._check()
 
-    def _check(self, answer: str) -> None:
+    def _go_on(self) -> None:
+        if self._part is self.stages[-1]:
+            self._after_the_last_part()
+        else:
+            self._next_part()
+
+    def _after_the_last_part(self) -> None:
+        """Only practice has another problem to go on to."""
+
+    def _choose_letter(self, letter: str) -> None:
+        self._text.reset(self._placeholder, letter)
+        self._check()
+
+    def _check(self) -> None:
+        self._checked = None
         self._verdict.value = "Checking…"  # a double series takes a while
-        verdict = self._part.check(answer)
+        text = self._text.value.strip()
+        verdict = self._part.check(text)
         picture = verdict._picture()
         self._verdict.value = verdict._in_a_box() + (picture.tag() if picture else "")
-        self._is_done = self._is_done or verdict.ok
-        if verdict._was_read and (not verdict.ok or self._part is self.stages[-1]):
+        self._checked = text
+        self._was_right = verdict.ok
+        if verdict._was_read and not self._is_done and (not verdict.ok or self._part is self.stages[-1]):
             self._count(verdict.ok)
+        self._is_done = self._is_done or verdict.ok
         self._refresh()
 
     def _show_hint(self) -> None:
@@ -139,27 +174,3 @@ class StagesBox(Box):
         self._buttons["Show a step"].disabled = self._shown >= len(steps)
         self._buttons["Next part"].disabled = is_last or not self._is_done
         self._buttons["Next part"].layout.display = "none" if is_last else None
-
-
-class PracticeBox(StagesBox):
-    """`drill` is the problem on show. It counts as right if no check fails, and no step is asked for."""
-
-    def __init__(self, kinds: Sequence[Kind], seed: int) -> None:
-        self._tally = Tally(kinds, seed)
-        super().__init__({"Another problem": self._another})
-        self._another()
-
-    def _another(self) -> None:
-        self.drill = drill = self._tally.next_drill()
-        self._is_counted = False
-        self.ask(f"Lecture {drill.lecture:02} · {drill.kind}", drill.story, drill.stages)
-
-    def _count(self, is_right: bool) -> None:
-        if not self._is_counted:
-            self._tally.record(self.drill, is_right)
-        self._is_counted = True
-        score = " · ".join(map(html.escape, self._tally.lines()))
-        self._score.value = f"{STYLE}<small><b>Right first time:</b> {score}</small>"
-
-    def __repr__(self) -> str:
-        return "<drills without end: run this cell to use them>"

@@ -4,7 +4,6 @@ import os
 import re
 import subprocess
 import sys
-from collections import Counter
 from functools import cache
 from types import SimpleNamespace
 
@@ -19,7 +18,6 @@ from heattutor.derivations.page import Page
 from heattutor.drills.choices import Graphs, Lines, MultipleChoice
 from heattutor.drills.drill import Drill, Kind
 from heattutor.drills.parts import Part, Problem, Whole
-from heattutor.drills.tally import Tally
 from heattutor.drills.writing import typed
 
 SEEDS = range(int(os.environ.get("DRILL_SEEDS", "4")))
@@ -180,56 +178,6 @@ def test_numbers_for_which_a_slip_is_right_are_drawn_again(monkeypatch):
     kind = Kind(1, "square", lambda pick: square(pick, [2]))
     with pytest.raises(ValueError, match="a slip always gives the answer"):
         Drill(kind, 0)
-
-
-def test_what_was_missed_comes_back_more_often():
-    tally, (missed, known, _) = Tally(list(kinds_of(21).values()), seed=1), kinds_of(21)
-    tally.record(drill(21, kind=missed), False)
-    tally.record(drill(21, kind=known), True)
-    counts = Counter(tally.next_drill().kind for _ in range(100))
-    assert counts[missed] > 60 and 0 < counts[known] < 15
-
-
-def box_showing(lecture, kind):
-    box = practice(lecture, seed=0)
-    while box.drill.kind != kind:
-        box._buttons["Another problem"].click()
-    return box
-
-
-def shown(output):
-    return "\n".join(item["data"]["text/markdown"] for item in output.outputs)
-
-
-def test_a_long_problem_is_asked_in_stages():
-    box = box_showing(7, "warm ends in stages")
-    for number, part in enumerate(box.drill.stages, 1):
-        assert shown(box._problem).endswith(part.question) and f"part {number} of 5" in shown(box._problem)
-        assert box._buttons["Next part"].disabled and "Right first time" not in box._score.value
-        box._text.value = "2 +* <b>"
-        box._buttons["Check"].click()  # an answer that can't be read is no miss
-        assert "<b>" not in box._verdict.value + box._reading.value
-        box._text.value = part.answer
-        assert box._reading.value.startswith("Read as")
-        box._buttons["Check"].click()
-        assert "Correct." in box._verdict.value
-        if number < 5:
-            box._buttons["Next part"].click()
-    assert "warm ends in stages: 1 of 1" in box._score.value
-
-
-def test_a_slip_a_hint_and_the_working():
-    box = box_showing(3, "scale up a model")
-    (part,), (message, wrong) = box.drill.stages, next(iter(box.drill.stages[0].slips.items()))
-    box._text.value = typed(wrong)
-    box._buttons["Check"].click()
-    assert message in box._verdict.value
-    box._buttons["Hint"].click()
-    box._buttons["Show a step"].click()
-    assert shown(box._help) == f"**Hint.** {part.hint}\n{part.steps[0].text}"
-    box._text.value = part.answer
-    box._buttons["Check"].click()
-    assert "Correct." in box._verdict.value and "scale up a model: 0 of 1" in box._score.value
 
 
 @pytest.mark.parametrize(
