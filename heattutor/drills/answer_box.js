@@ -1,14 +1,15 @@
-// A box for an answer. Its value lags while the kernel is busy, so the text is also sent whole: with Enter, and on
+// A box for an answer. `typed` lags while the kernel is busy, so the text is also sent whole: with Enter, and on
 // leaving the box for a button.
 
 function render({ model, el }) {
   el.innerHTML = `<label class="widget-text widget-inline-hbox" style="width: min(100%, 760px); gap: 0.6em">
     answer <input type="text" autocomplete="off" spellcheck="false" style="flex: 1; padding: 0.2em 0.5em"></label>`;
   const input = el.querySelector("input");
-  const send = (entered) => model.send({ text: input.value, number: model.get("question").number, entered });
+  const typed = () => ({ text: input.value, number: model.get("question").number });
+  const send = (entered) => model.send({ ...typed(), entered });
   input.dataset.lmSuppressShortcuts = "true";
   input.oninput = () => {
-    model.set("value", input.value);
+    model.set("typed", typed());
     model.save_changes();
   };
   input.onkeydown = (event) => {
@@ -16,9 +17,9 @@ function render({ model, el }) {
   };
   input.onblur = () => send(false);
   const ask = () => {
-    input.value = model.get("question").text;
-    input.placeholder = model.get("question").placeholder;
-    input.oninput();
+    const { number, text, placeholder } = model.get("question");
+    input.value = model.get("typed").number === number ? model.get("typed").text : text;
+    input.placeholder = placeholder;
   };
   const focus = () => {
     // On a phone, the keyboard would rise and cover the problem.
@@ -26,8 +27,7 @@ function render({ model, el }) {
   };
   model.on("change:question", ask);
   model.on("msg:custom", focus);
-  input.value = model.get("value");
-  input.placeholder = model.get("question").placeholder;
+  ask();
   return () => {
     model.off("change:question", ask);
     model.off("msg:custom", focus);

@@ -44,7 +44,8 @@ class StagesBox(Box):
         self._buttons = {name: button(name, partial(self._press, name, act)) for name, act in actions.items()}
         buttons = widgets.HBox(list(self._buttons.values()), layout=ROW)
         answering = [self._text, self._reading, self._letters, buttons, self._verdict]
-        super().__init__([self._problem, *answering, self._help, widgets.HTML(STYLE)])
+        self._rows = [self._problem, *answering, self._help, widgets.HTML(STYLE)]
+        super().__init__(self._rows)
         self.add_class("heatlib-practice")
 
     def ask(self, title: str, story: str, stages: Sequence[Part]) -> None:
@@ -125,6 +126,8 @@ class StagesBox(Box):
             self._check()
 
     def _go_on(self) -> None:
+        if not self._is_done:  # the second half of a double click
+            return
         if self._part is self.stages[-1]:
             self._after_the_last_part()
         else:

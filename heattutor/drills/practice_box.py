@@ -10,6 +10,7 @@ import ipywidgets as widgets
 
 from heattutor.drills.box import StagesBox
 from heattutor.drills.drill import Drill, Kind
+from heattutor.drills.menu import KindMenu
 from heattutor.drills.progress_view import DUE, ProgressView, label_of
 from heattutor.drills.tally import Tally
 from heattutor.drills.tally_file import Outcome, TallyFile
@@ -41,19 +42,17 @@ class PracticeBox(StagesBox):
         self._chance = random.Random(seed)
         self._own_outcomes: list[Outcome] = []
 
-        self._menu = widgets.Dropdown(
+        self._menu = KindMenu(
             options=[ANY, DUE, *map(label_of, self._own_kinds)],
             value=label_of(kind) if kind else ANY,
-            description="practise",
-            style={"description_width": "initial"},
-            layout={"width": "min(98%, 360px)"},
+            layout={"width": "min(98%, 360px)", "margin": "0 4px"},
         )
-        self._menu.observe(self._on_menu, "value")
+        self._menu.observe(lambda _: self._attempt(self._another), "value")
         self._toggle = button("My progress", partial(self._attempt, self._toggle_progress))
         self._view = ProgressView(lambda choice: self._attempt(partial(self._start_on, choice)))
         self._warnings = widgets.HTML()
         self._score = widgets.HTML()
-        self._asking = widgets.VBox([*self.children, self._score])
+        self._asking = widgets.VBox([*self._rows, self._score])
         top = widgets.HBox([self._menu, self._toggle], layout=ROW)
         self.children = [top, self._warnings, self._view, self._asking]
         self._another()
@@ -63,21 +62,14 @@ class PracticeBox(StagesBox):
         self._warnings.value = notices(warnings)
         return Tally(outcomes, date.today())
 
-    def _on_menu(self, _: object) -> None:
-        self._attempt(self._another)
-
     def _start_on(self, choice: str) -> None:
-        self._set_menu(choice)
-        self._another()
-        self._text.take_focus()
-
-    def _set_menu(self, choice: str) -> None:
-        """Without setting a problem. A kind from another lecture joins the menu."""
-        self._menu.unobserve(self._on_menu, "value")
-        if choice not in self._menu.options:
+        if choice not in self._menu.options:  # a kind from another lecture
             self._menu.options = [*self._menu.options, choice]
-        self._menu.value = choice
-        self._menu.observe(self._on_menu, "value")
+        if choice == self._menu.value:
+            self._another()
+        else:
+            self._menu.value = choice
+        self._text.take_focus()
 
     def _another(self) -> None:
         self._hide_progress()
@@ -96,7 +88,6 @@ class PracticeBox(StagesBox):
         self.ask(f"Lecture {drill.lecture:02} · {drill.kind}", drill.story, drill.stages)
         self._show_score(tally)
         if not kinds:
-            self._set_menu(ANY)
             self._warnings.value += notices(["Nothing is due for revision now, so this is of any kind."])
 
     def _after_the_last_part(self) -> None:

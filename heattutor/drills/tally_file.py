@@ -109,7 +109,8 @@ def _outcome_in(line: str) -> Outcome:
         raise _LaterFormat(f"a later version of the course wrote it, in format {version}. Update the course")
     if version != FORMAT or any(type(entry.get(name)) is not wanted for name, wanted in FIELDS.items()):
         raise ValueError(line)
-    return Outcome(date.fromisoformat(entry["day"]), entry["lecture"], entry["kind"], entry["right"])
+    kind = " ".join(entry["kind"].split())
+    return Outcome(date.fromisoformat(entry["day"]), entry["lecture"], kind, entry["right"])
 
 
 def _cause(error: Exception) -> str:

@@ -99,11 +99,16 @@ def test_a_lecture_ends_with_drills_that_read_an_answer_as_it_is_typed(lab):
     )
     lab.command("notebook:run-cell")
     box = lab.page.locator(".heatlib-practice")
+    hint = box.get_by_role("button", name="Hint")
+    hint.click()
+    expect(hint).to_be_disabled()
+    box.get_by_role("combobox").select_option("21 count the paths")  # whose answer is a number
+    expect(hint).to_be_enabled()
     box.get_by_label("answer").press_sequentially("pi/777")
     expect(box.locator(".widget-htmlmath mjx-container", has_text="777")).to_be_visible()
     box.get_by_label("answer").press("Enter")
     expect(box).to_contain_text("Not yet.")
-    box.get_by_role("button", name="Hint").press("Enter")
+    hint.press("Enter")
     expect(box).to_contain_text("Hint.")
     expect(box).to_contain_text("0 of 1")
 

@@ -54,3 +54,6 @@ def test_a_miss_is_revised_after_a_restart(lab, monkeypatch):
         keys.press("Enter")
     expect(box).to_contain_text("Nothing is due")
     assert len((folder / TALLY).read_text().splitlines()) == 2
+
+    box.get_by_role("combobox").press("ArrowUp")
+    expect(box).not_to_contain_text("Nothing is due")

@@ -13,7 +13,7 @@ from heattutor.drills.box import StagesBox
 from heattutor.drills.choices import MultipleChoice, Option
 from heattutor.drills.drill import Kind
 from heattutor.drills.parts import Part, Problem
-from heattutor.drills.practice_box import ANY, PracticeBox
+from heattutor.drills.practice_box import PracticeBox
 from heattutor.drills.progress_view import DUE
 from heattutor.drills.tally_file import Outcome, TallyFile
 from heattutor.drills.writing import typed
@@ -144,7 +144,17 @@ def test_an_impatient_enter_is_no_answer_to_the_next_question(file):
     number = box._text.question["number"]
     for _ in range(3):
         box._text._receive("7", number, entered=True)
+    box._text.typed = {"text": "7", "number": number}  # the browser held it back while the kernel was busy
+    assert box._text.value == ""
     assert "part 2" in shown(box._problem) and box._verdict.value == "" and results(file) == []
+
+
+def test_a_double_click_skips_no_part(file):
+    box = box_of(file, SEVEN, NINE)
+    enter(box, "7")
+    press(box, "Next part")
+    press(box, "Next part")
+    assert "part 2" in shown(box._problem)
 
 
 def test_a_letter_is_pressed_or_typed(file):
@@ -216,7 +226,7 @@ def test_revision_takes_in_other_lectures_and_says_when_it_is_over(file):
     choose(box, DUE)
     assert box.drill.kind == "scale up a model" and box._asking.layout.display is None
     solve(box)
-    assert "Nothing is due" in box._warnings.value and box._menu.value == ANY and box.drill.lecture == 21
+    assert "Nothing is due" in box._warnings.value and box.drill.lecture == 21
     box._toggle.click()
     choose(box, "05 add two modes")
     assert box.drill.kind == "add two modes" and box._menu.value == "05 add two modes"

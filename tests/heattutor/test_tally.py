@@ -43,8 +43,9 @@ def path(tmp_path):
         SAMPLE.replace("\n", "\r\n").encode("utf-8-sig"),
         SAMPLE.strip().encode(),
         SAMPLE.replace("\n", " \n\n").encode(),
+        SAMPLE.replace("add two", " add\N{NO-BREAK SPACE}two").encode(),
     ],
-    ids=["as written", "from Notepad", "no last newline", "blank lines"],
+    ids=["as written", "from Notepad", "no last newline", "blank lines", "odd spaces"],
 )
 def test_format_1_is_read_and_added_to(path, content):
     path.write_bytes(content)
