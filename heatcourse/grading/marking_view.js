@@ -10,10 +10,13 @@ const FRAME = `
     <label>Mark <input name="mark" size="4" inputmode="decimal" autocomplete="off"></label><span class="points"></span>
     <label class="wide">Comment <input name="comment" autocomplete="off"></label>
   </div>
-  <p class="said" role="status"></p>
+  <p role="status"><span class="said"></span> <strong class="news"></strong></p>
   <div class="columns">
-    <section class="answer" aria-label="The student's answer" tabindex="0"></section>
-    <div><ol class="comments" aria-label="Comments to reuse"></ol><section class="beside"></section></div>
+    <div>
+      <section class="answer" aria-label="The student's answer" tabindex="0"></section>
+      <ol class="comments" aria-label="Comments to reuse"></ol>
+    </div>
+    <section class="beside" aria-label="The rubric, the problem and its solution" tabindex="0"></section>
   </div>
   <p class="keys">Enter saves and goes on, and Shift+Enter goes back. Alt+1 to Alt+9 reuse a comment.
   When you have finished, run <code>heatlib grade</code> again.</p>`;
@@ -25,11 +28,13 @@ function render({ model, el }) {
   const [mark, comment] = [part("mark"), part("comment")];
   for (const control of el.querySelectorAll("input, select, button")) control.dataset.lmSuppressShortcuts = "true";
   let page;
+  let browsing; // the menu that is being worked by keys, which keeps the focus
+  let queued; // a choice that was made in it while the kernel was still answering the one before
 
   // Whatever was typed is saved on leaving an answer, by any route. Nothing more can be typed until the next has come.
-  function go(question, key, isConfirmed = false) {
+  function go(question, key, isConfirmed = false, past = null) {
     if (mark.readOnly) return;
-    const request = { question: page.question, key: page.key, go: [question, key] };
+    const request = { question: page.question, key: page.key, go: [question, key], past };
     const isChanged = mark.value !== page.mark || comment.value !== page.comment;
     if (isChanged || (isConfirmed && mark.value)) Object.assign(request, { mark: mark.value, comment: comment.value });
     mark.readOnly = comment.readOnly = true;
@@ -37,7 +42,17 @@ function render({ model, el }) {
   }
   function step(by, isConfirmed) {
     const keys = page.students.map(([key]) => key);
-    go(page.question, keys[keys.indexOf(page.key) + by] ?? (by > 0 ? null : page.key), isConfirmed);
+    const key = keys[keys.indexOf(page.key) + by];
+    const end = by > 0 ? "last" : "first";
+    go(page.question, key ?? page.key, isConfirmed, key === undefined ? end : null);
+  }
+  function choose(question, key) {
+    if (mark.readOnly) queued = [question, key];
+    else go(question, key);
+  }
+  function focusMark() {
+    mark.focus({ preventScroll: true });
+    mark.select();
   }
   function reuse(text) {
     if (text && !comment.readOnly) comment.value = `${comment.value} ${text}`.trim();
@@ -49,18 +64,22 @@ function render({ model, el }) {
     page = model.get("page");
     mark.readOnly = comment.readOnly = false;
     part("said").textContent = page.said;
+    part("news").textContent = page.news;
     part("said").classList.toggle("fault", page.is_fault);
-    for (const [name, options, value] of [["question", page.questions, page.question], ["student", page.students, page.key]])
-      part(name).replaceChildren(...options.map(([key, label]) => new Option(label, key, false, key === value)));
     if (!page.is_fault || isFirst) {
       [mark.value, comment.value] = [page.mark, page.comment];
       part("points").textContent = `out of ${page.points}`;
       part("answer").innerHTML = page.answer;
+      part("answer").scrollTop = 0;
       part("beside").innerHTML = page.beside;
       part("comments").replaceChildren(...page.comments.map(listed));
     }
-    if (!isFirst) mark.focus();
-    if (!isFirst) mark.select();
+    const wanted = queued;
+    queued = undefined;
+    if (wanted && !page.is_fault) return go(...wanted);
+    for (const [name, options, value] of [["question", page.questions, page.question], ["student", page.students, page.key]])
+      part(name).replaceChildren(...options.map(([key, label]) => new Option(label, key, false, key === value)));
+    if (page.is_fault || document.activeElement !== browsing) focusMark();
   }
   function listed(text) {
     const [item, button] = [document.createElement("li"), document.createElement("button")];
@@ -70,8 +89,17 @@ function render({ model, el }) {
     return item;
   }
 
-  part("question").onchange = (event) => go(event.target.value, null);
-  part("student").onchange = (event) => go(page.question, event.target.value);
+  part("question").onchange = (event) => choose(event.target.value, null);
+  part("student").onchange = (event) => choose(page.question, event.target.value);
+  for (const menu of [part("question"), part("student")]) {
+    menu.onpointerdown = () => (browsing = undefined);
+    menu.onkeydown = (event) => {
+      browsing = menu;
+      if (event.key !== "Enter") return;
+      event.preventDefault();
+      focusMark();
+    };
+  }
   part("previous").onclick = () => step(-1);
   part("next").onclick = () => step(1);
   for (const box of [mark, comment])
@@ -86,7 +114,18 @@ function render({ model, el }) {
 
   model.on("change:page", show);
   show();
-  return () => model.off("change:page", show);
+  // The view is not yet on the page, and can take the focus only once it is.
+  const arrival = new ResizeObserver(() => {
+    if (!el.offsetHeight) return;
+    arrival.disconnect();
+    focusMark();
+    el.scrollIntoView({ block: "nearest" });
+  });
+  arrival.observe(el);
+  return () => {
+    arrival.disconnect();
+    model.off("change:page", show);
+  };
 }
 
 export default { render };

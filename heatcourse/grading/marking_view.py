@@ -34,7 +34,10 @@ class MarkingView(anywidget.AnyWidget):
         self._show(self._marks(), next(iter(self._questions)), None, "")
 
     def handle(self, request: dict[str, Any]) -> None:
-        """Save any `mark` and `comment` for the `question` and `key`, and then show what is at `go`."""
+        """Save any `mark` and `comment` for the `question` and `key`, and then show what is at `go`.
+
+        A request that would step off the list of students says by which end: `past` is "first" or "last".
+        """
         name, key = request["question"], request["key"]
         try:
             marks, said = self._marks(), ""  # read afresh, in case it has been edited meanwhile
@@ -44,19 +47,25 @@ class MarkingView(anywidget.AnyWidget):
                 self._has_backup = marks.save(backup=not self._has_backup) or self._has_backup
                 said = f"Saved for {answer['student']}."
             name, key = request["go"]
-            self._show(marks, name, key, said)
+            self._show(marks, name, key, said, request.get("past"))
         except (OSError, ValueError) as error:
             self._turn += 1
-            self.page = self.page | {"said": f"Not saved. {error}", "is_fault": True, "turn": self._turn}
+            fault = {"said": f"Not saved. {error}", "news": "", "is_fault": True}
+            self.page = self.page | fault | {"turn": self._turn}
 
     def _marks(self) -> WrittenMarks:
         return WrittenMarks(self._table, self._points)
 
-    def _show(self, marks: WrittenMarks, name: str, key: str | None, said: str) -> None:
+    def _show(
+        self, marks: WrittenMarks, name: str, key: str | None, said: str, past: str | None = None
+    ) -> None:
         """With no `key`, the first answer that still needs a mark."""
         question = self._questions[name]
         entered = {a["key"]: marks.entered(a["key"], name, a["text"]) for a in question["answers"]}
-        waiting = [k for k, mark in entered.items() if _needs_marking(mark, question["is_written"])]
+        waiting = self._waiting(marks, name)
+        news = self._at_the_end(marks, name, past) if past else ""
+        if past == "last" and waiting:
+            key = waiting[0]
         key = key or next(iter(waiting or entered))
         answer = next(a for a in question["answers"] if a["key"] == key)
         mark = entered[key]
@@ -82,15 +91,40 @@ class MarkingView(anywidget.AnyWidget):
             ],
             "question": name,
             "key": key,
-            "beside": as_html(f"{question['statement']}\n\n---\n\n{question['rubric']}"),
+            "beside": as_html(_for_the_marker(question)),
             "answer": shown,
             "mark": "" if mark.value is None else f"{mark.value:g}",
             "points": question["points"],
             "comment": mark.comment,
             "comments": [text for text, _ in comments.most_common()],
             "said": f"{said} {progress}".strip(),
+            "news": news,
             "is_fault": False,
         }
+
+    def _waiting(self, marks: WrittenMarks, name: str) -> list[str]:
+        """The keys of a question's answers that still need a mark."""
+        question = self._questions[name]
+        return [
+            answer["key"]
+            for answer in question["answers"]
+            if _needs_marking(marks.entered(answer["key"], name, answer["text"]), question["is_written"])
+        ]
+
+    def _at_the_end(self, marks: WrittenMarks, name: str, past: str) -> str:
+        if past == "first":
+            return "This is the first answer."
+        if self._waiting(marks, name):
+            return "That was the last answer. Here is the first that still needs a mark."
+        if others := [other for other in self._questions if self._waiting(marks, other)]:
+            return f"This is the last answer. Question {others[0]} still has answers to mark."
+        return "This is the last answer, and nothing is left to mark. Now run heatlib grade again."
+
+
+def _for_the_marker(question: dict[str, Any]) -> str:
+    """The rubric ends a worked solution, but is needed for every answer, so here it comes first."""
+    solution, heading, rubric = question["rubric"].partition("**Rubric.**")
+    return "\n\n---\n\n".join(filter(None, [heading + rubric, question["statement"], solution]))
 
 
 def _checked_answer(answer: dict[str, Any]) -> tuple[str, str]:

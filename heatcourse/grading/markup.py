@@ -8,6 +8,7 @@ from typing import Any
 import nh3
 from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
 from mdit_py_plugins.amsmath import amsmath_plugin
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
@@ -19,6 +20,8 @@ MATHS = (
 LOOKS = "display displaystyle mathvariant stretchy fence form linethickness columnalign width accent"
 LONGEST_FORMULA = 5000  # characters
 PASTED = re.compile(r"data:image/(?:png|jpeg|gif|webp);base64,[A-Za-z0-9+/=]+")
+# Between two operands, as in 2*kappa*t, x**2 and [u]_0, or raised, as in T^*.
+OPERATOR = re.compile(r"(?<=[^\W_]|[)\]}|'$])(?:\*+|_+)(?=[^\W_]|[(\[{|\\$])|(?<=\^)\*")
 
 
 def as_html(markdown: str) -> str:
@@ -44,6 +47,16 @@ def _with_bars_spelled_out(row: re.Match[str]) -> str:
     return re.sub(r"\$(?! )[^$]+(?<! )\$", lambda maths: re.sub(r"(?<!\\)\|", r"\\vert ", maths[0]), row[0])
 
 
+def _operator(state: StateInline, silent: bool) -> bool:
+    """Markdown would take two of them for emphasis, and drop both from a formula."""
+    found = OPERATOR.match(state.src, state.pos, state.posMax)
+    if found:
+        if not silent:
+            state.pending += found[0]
+        state.pos = found.end()
+    return bool(found)
+
+
 def _picture(renderer: Any, tokens: Any, index: int, *rest: Any) -> str:
     if PASTED.fullmatch(tokens[index].attrs["src"]):
         return str(renderer.image(tokens, index, *rest))
@@ -54,6 +67,7 @@ def _picture(renderer: Any, tokens: Any, index: int, *rest: Any) -> str:
 def _parser() -> Any:
     """HTML and links are left as the text that was typed."""
     parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable(["link", "autolink"])
+    parser.inline.ruler.before("emphasis", "operator", _operator)
     parser.add_render_rule("image", _picture)
     parser.use(dollarmath_plugin, allow_labels=False, double_inline=True, renderer=_maths)
     return parser.use(amsmath_plugin, renderer=lambda latex: _maths(latex, {"display_mode": True}))
