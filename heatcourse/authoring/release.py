@@ -14,8 +14,8 @@ from heatcourse.authoring.refresh import METADATA
 from heatcourse.copies.checksums import add_checksum, is_untouched
 from heatcourse.copies.colab import without_launchers
 from heatcourse.files import write_whole
+from heattutor.checking.saved_set import BLANK
 
-BLANK = "*Double-click here, and write your answer in place of this line.*"
 WORKED = "worked"  # the tag of a cell that students don't get at all
 
 

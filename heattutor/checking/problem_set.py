@@ -4,13 +4,14 @@ import copy
 import hashlib
 import html
 import os
-import unicodedata
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
 from heatlib.extending import checks
-from heattutor.checking.cells import is_grading, watcher
+from heattutor.checking.cells import is_grading, unchecked_because, watcher
+from heattutor.checking.saved_set import saved_set
+from heattutor.checking.student_id import plain_id
 from heattutor.checking.summary import Summary
 from heattutor.checking.verdict import Verdict
 
@@ -18,12 +19,6 @@ GRADED_AS = "HEATLIB_STUDENT_ID"  # set by `heatlib grade`, and then it counts i
 BOX = (
     "border: 2px solid #0072B2; border-radius: 6px; padding: 0.5em 0.9em; font-size: 1.2em; line-height: 1.7"
 )
-
-
-def plain_id(student_id: str | int) -> str:
-    """An ID without what varies between typings of it: case, spaces and a number's leading zeros."""
-    text = "".join(unicodedata.normalize("NFKC", str(student_id)).casefold().split())
-    return (text.lstrip("0") or "0") if text.isdigit() else text
 
 
 class Numbers(Mapping[str, float]):
@@ -138,10 +133,16 @@ class ProblemSet:
 
         if part is not None and part not in self._marks:
             raise ValueError(f"The set has no marks for a part called {part!r}.")
+        if warning := self._cells.old_id_behind_this_cell():
+            self._checked.pop(part or "", None)
+            display(Verdict(f"Nothing was checked. {warning}", state="blank"))
+            return
         if verdict._is_borrowed:
             verdict = Verdict("Not yet. That is a solution made by heatlib: here you need your own.")
-        if failure := self._cells.failure_behind_this_cell():
-            verdict = Verdict(failure)
+        # Grading runs from the top, so there an earlier value is part of what was handed in, and counts.
+        is_handed_in = is_grading() and verdict._state != "blank"
+        if not is_handed_in and (failure := self._cells.failure_behind_this_cell()):
+            verdict = Verdict(unchecked_because(failure))
         if part is not None:
             verdict, most = copy.copy(verdict), self._marks[part]
             verdict._marks = f"{part}: {most * verdict.ok:g} of {most:g} mark{'s' * (most != 1)}."
@@ -151,11 +152,16 @@ class ProblemSet:
             raise AssertionError("No marks for this answer.")
 
     def summary(self) -> Summary:
-        """A table of what is right, wrong and unanswered, as each check last found it."""
-        states = dict.fromkeys(self._marks, "unchecked") | dict.fromkeys(self._written, "written")
+        """A table of each part as its check last found it, or as it was last saved if a person marks it."""
+        warning = self._cells.old_id_behind_this_cell()
+        states = dict.fromkeys(self._marks, "unchecked")
         for part, (state, inputs) in self._checked.items():
             states[part] = "changed" if self._cells.has_changed(inputs) else state
-        return Summary(self._marks | self._written, states, bool(self._id))
+        if warning:
+            states |= dict.fromkeys(self._checked, "old ID")
+        saved = saved_set()
+        states |= {part: saved.state_of(part) if saved else "unseen" for part in self._written}
+        return Summary(self._marks | self._written, states, self._as_typed, warning, saved)
 
     def __repr__(self) -> str:
         if not self._id:
