@@ -31,16 +31,6 @@ def _globals_read(scope: symtable.SymbolTable) -> set[str]:
     return names.union(*map(_globals_read, scope.get_children()))
 
 
-def _names_set_and_read(python: str) -> tuple[set[str], set[str]]:
-    """The global names that a cell sets, other than by importing, and the others that it reads."""
-    try:
-        scope = symtable.symtable(python, "cell", "exec")
-    except SyntaxError:
-        return set(), set()
-    own = {name.get_name() for name in scope.get_symbols() if name.is_assigned()}
-    return own, _globals_read(scope) - own
-
-
 class Watcher:
     """Without an IPython `shell` it sees no cells, and so finds nothing amiss."""
 
@@ -81,7 +71,13 @@ class Watcher:
         return str(self._shell.user_ns.get(ID_NAME, "")).strip()
 
     def _names_in(self, source: str) -> tuple[set[str], set[str]]:
-        return _names_set_and_read(self._shell.transform_cell(source))
+        """The global names that a cell sets, other than by importing, and the others that it reads."""
+        try:
+            scope = symtable.symtable(self._shell.transform_cell(source), "cell", "exec")
+        except SyntaxError:
+            return set(), set()
+        own = {name.get_name() for name in scope.get_symbols() if name.is_assigned()}
+        return own, _globals_read(scope) - own
 
     def _before(self, info: Any) -> None:
         source = info.raw_cell or ""

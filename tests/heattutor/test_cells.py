@@ -55,6 +55,11 @@ def test_an_error_after_the_answer_or_in_another_does_not_matter(run):
     assert "Correct" in run(START, 'b = "2T/n"\nprint(nothing)', "c = nothing", FIRST)
 
 
+def test_a_cell_that_is_badly_indented_is_not_judged_either(run):
+    shown = run(START, 'b = "2T/n"', "if True:\n        c = 1\n    c = 2\nb = 3", FIRST)
+    assert "Python could not read it" in shown and "Correct" not in shown
+
+
 def test_a_check_that_is_run_first_says_what_to_run(run):
     assert "Run All Above" in run(FIRST) and run.result.success
     assert "b has no value" in run(START, FIRST)
