@@ -88,6 +88,8 @@ class Page:
     def __init__(self, problem: Statement) -> None:
         self.problem, self.steps = problem, list[Step]()
         self._taken = {*problem.unknowns(), *problem.values, *map(str, problem.variables), problem.name}
+        if (problem.initial + problem.source).has(sp.DiracDelta):
+            self._taken.add("G")  # the response to an impulse is a Green's function (lecture 18)
         self._letters: dict[str, str] = {}
         self.tex = Printer(problem.variables)
 
