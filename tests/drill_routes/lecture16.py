@@ -40,4 +40,4 @@ def the_error_in_a_diffusivity(p):
     from_lags = (p.b * x + np.array(p.of_lags, float)) / p.b  # where each thermometer seems to be
     from_logs = (np.array(p.of_logs, float) - p.a * x) / -p.a
     line = linregress(x, from_lags + from_logs)
-    return 1000 * (from_lags + from_logs - line.intercept - line.slope * x), 100 * line.stderr
+    return 1000 * (from_lags + from_logs - line.intercept - line.slope * x), line.stderr

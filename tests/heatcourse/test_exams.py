@@ -38,10 +38,10 @@ def test_a_paper_and_its_scheme_agree_and_nothing_is_overwritten(tmp_path, capsy
 
 
 def test_a_class_sheet_has_hints_and_says_when_it_is_short(tmp_path, capsys):
-    assert main(["exam", "21", "--class-sheet", "--out", str(tmp_path)]) == 0
-    assert "don't fill 60 minutes" in capsys.readouterr().out
+    assert main(["exam", "21", "--class-sheet", "--minutes", "120", "--out", str(tmp_path)]) == 0
+    assert "don't fill 120 minutes" in capsys.readouterr().out
     sheet, solutions = (text_of(tmp_path / f"problem_class{name}.pdf") for name in ("", "_solutions"))
-    assert sheet.count("Hint") == solutions.count("Answer:") == 5 and "Answer:" not in sheet
+    assert sheet.count("Hint") == solutions.count("Answer:") == 16 and "Answer:" not in sheet
 
 
 def test_other_seeds_change_the_numbers_and_other_plans_the_kinds():

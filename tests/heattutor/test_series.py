@@ -103,6 +103,12 @@ def general_term(text):
     return total.function.subs(total.variables[0], n)
 
 
+@pytest.mark.parametrize("start, letter", [("x", "G"), ("delta(x - 1)", "Y")])
+def test_beside_an_impulse_the_letter_g_is_kept_for_greens_function(start, letter):
+    u = hl.solve(f"u_t = u_xx, 0 < x < 3; u(0,t) = 0; u(3,t) = 0; u(x,0) = {start}")
+    assert rf"F(x)\,{letter}(t)" in str(u.steps())
+
+
 def test_odd_terms_and_letters_are_as_a_book_has_them():
     m, pi = 2 * n - 1, sp.pi
     wanted = 8 * L**2 / (m * pi) ** 3 * sp.sin(m * pi * x / L) * sp.exp(-k * (m * pi / L) ** 2 * t)

@@ -138,7 +138,10 @@ def plan_a_stable_run(pick: Pick) -> Problem:
             "How many such steps does the run take, to three figures?",
             steps,
             "Put the whole time in seconds.",
-            [r"It takes $@minutes \times 60/@dt$ steps. With the exact step, that rounds up to $@steps$."],
+            [
+                r"It takes $@minutes \times 60/@dt$ steps. Without rounding the step, "
+                r"that is $@steps$ whole ones."
+            ],
             {"The step is in seconds, and the run in minutes.": sp.N(steps / 60)},
         ),
         Part(

@@ -30,7 +30,8 @@ def two_thermometers(pick: Pick) -> Problem:
             a,
             "Take the natural logarithm of the ratio of the swings.",
             [
-                r"The swings have the ratio $e^{a\,\Delta x}$, so $a = \ln(@near/@far)/@metres = @a$ per metre."
+                r"The swings have the ratio $e^{a\,\Delta x}$, so $a = \ln(@near/@far)/@metres = "
+                r"@a$ per metre."
             ],
             {"Use ln, and not log₁₀.": sp.N(a / sp.log(10))},
             "1/m",
@@ -63,7 +64,7 @@ def two_thermometers(pick: Pick) -> Problem:
 
 
 def plan_an_experiment(pick: Pick) -> Problem:
-    kappa = pick(50, 100)
+    kappa = pick(50, 80, 100)
     b = pick.between(5, 7)
     a = b + pick(1, 2)
     product, difference, total = 2 * a * b, a**2 - b**2, a**2 + b**2
@@ -83,8 +84,8 @@ def plan_an_experiment(pick: Pick) -> Problem:
             r"Put $e^{i\omega t - (a + ib)x}$ into the equation. The modulus of $(a + ib)^2$ is $a^2 + b^2$.",
             [
                 r"Putting in $e^{i\omega t - (a + ib)x}$ gives $(a + ib)^2 = (\gamma + i\omega)/\kappa$. So "
-                "$a^2 - b^2 = @gamma/@in_metres = @difference$, and $2ab = @frequency/@in_metres = "
-                "@product$.",
+                r"$\displaystyle a^2 - b^2 = \frac{@gamma}{@in_metres} = @difference$, and "
+                r"$\displaystyle 2ab = \frac{@frequency}{@in_metres} = @product$.",
                 r"The modulus is $a^2 + b^2 = \sqrt{@difference^2 + @product^2} = @total$.",
                 "So $a^2 = (@total + @difference)/2$ and $b^2 = (@total - @difference)/2$. The wave must "
                 "fade, so $a = @a$, and then $b = @b$.",
@@ -119,7 +120,7 @@ def plan_an_experiment(pick: Pick) -> Problem:
 
 
 def amplitude_and_lag(pick: Pick) -> Problem:
-    C, S = pick.among((3, 4), (-3, 4), (-4, 3), (5, 12), (-12, 5), (-6, 8), (8, 6), (-8, 6))
+    C, S = pick.among((3, 4), (-3, 4), (-4, 3), (6, 8), (-12, 5), (-6, 8), (8, 6), (-8, 6))
     period = pick(300, 600, 900)
     sigma = pick(0.3, 0.4, 0.5)
     wave = pick.between(30, 50, 5) + C * sp.cos(omega * t) + S * sp.sin(omega * t)
@@ -186,7 +187,7 @@ def a_slope_and_its_error(pick: Pick) -> Problem:
     error = sp.sqrt(squares / 30)
     mean = level + 2 * slope
     reach = 3 * error
-    claim = round(slope + pick(2.4, 5) * error, 2)
+    claim = sp.Float(round(float(slope + pick(2.4, 5) * error), 2))
     gap = claim - slope
     is_inside = gap < reach
     fault = "With five points, how many standard errors does the interval reach each way?"
@@ -242,7 +243,7 @@ def the_error_in_a_diffusivity(pick: Pick) -> Problem:
     a, b = pick.among((8, 5), (10, 8), (6, 5), (10, 6))
     spacing = pick(40, 50, 60)
     pattern = pick.among(*RESIDUALS)
-    late, weak = pick.among((1, 2), (2, 1), (2, 3), (3, 2), (2, 2))
+    late, weak = pick.among((1, 2), (2, 1), (2, 3), (3, 2))
     of_lags = [b * late * unit / sp.Float(1000) for unit in pattern]
     of_logs = [-a * weak * unit / sp.Float(1000) for unit in pattern]
     first_lag, first_log = of_lags[0], of_logs[0]
@@ -250,15 +251,15 @@ def the_error_in_a_diffusivity(pick: Pick) -> Problem:
     first = combined[0]
     squares = sum(residual**2 for residual in combined)
     D = 10 * spacing**2
-    percent = sp.N(100 * sp.sqrt(squares / (3 * D)))
+    error = sp.N(sp.sqrt(squares / (3 * D)))
     return Problem(
         r"In a simulated run of Ångström's method, five thermometers are $@spacing$ mm apart. The lines for "
         r"$\ln A$ and for the lag give $a = @a$ and $b = @b$ per metre. The residuals of $\ln A$ are "
         "$@of_logs$. Those of the lag are $@of_lags$ radians.",
         locals(),
         Part(
-            r"The fractional error in $\kappa$ is minus the slope of one set of errors. List the five "
-            "residuals of that set, in millimetres.",
+            r"At each thermometer, the two errors combine into one, whose slope is $-\Delta\kappa/\kappa$. "
+            "Derive the combination, and list its five residuals, in millimetres.",
             combined,
             r"Take the logarithm of $\kappa = \omega/2ab$. The slope of $\ln A$ is $-a$.",
             [
@@ -271,20 +272,19 @@ def the_error_in_a_diffusivity(pick: Pick) -> Problem:
             {"The slope of ln A is −a, and not a.": [sp.S((late - weak) * unit) for unit in pattern]},
         ),
         Part(
-            r"Find the standard error of $\kappa$, as a percentage of $\kappa$.",
-            percent,
+            r"Find the standard error of $\kappa$, as a fraction of $\kappa$.",
+            error,
             "It is the standard error of a slope that has those residuals. Keep every length in one unit.",
             [
                 r"The squares of those residuals add up to $@squares$, so $s^2 = @squares/(5 - 2)$. The "
                 r"positions have $D = (4 + 1 + 0 + 1 + 4) \times @spacing^2 = @D$. Both are in mm².",
-                r"So $s/\sqrt D = \sqrt{@squares/(3 \times @D)}$, which is $@percent$%.",
+                r"So $s/\sqrt D = \sqrt{@squares/(3 \times @D)} = @error$.",
             ],
             {
                 "The errors in a and b are not independent, so their squares don't just add.": (
-                    percent * sp.N(sp.sqrt(late**2 + weak**2)) / (late + weak)
+                    error * sp.N(sp.sqrt(late**2 + weak**2)) / (late + weak)
                 ),
-                "Divide by n − 2, and not by n.": percent * sp.sqrt(0.6),
+                "Divide by n − 2, and not by n.": error * sp.sqrt(0.6),
             },
-            "percent",
         ),
     )

@@ -36,7 +36,8 @@ def find_the_weight(pick: Pick) -> Problem:
             W,
             r"It is all that multiplies $\lambda F$, once the equation is in that form.",
             [
-                r"The equation has become $-\bigl(@factor\,F'\bigr)' = \lambda\,@factor\,(@capacity)\,F$. The "
+                r"The equation has become $-\bigl(@factor\,F'\bigr)' = "
+                r"\lambda\,@factor\,(@capacity)\,F$. The "
                 r"weight is what multiplies $\lambda F$."
             ],
             {
@@ -232,9 +233,11 @@ def what_the_series_leaves_out(pick: Pick) -> Problem:
             "Multiply out the square, and use orthogonality. The best multiples don't depend on how many "
             "there are.",
             [
-                r"With the multiples $a_n$, completing the square leaves them only in $\sum (a_n - c_n)^2N_n$. "
+                r"With the multiples $a_n$, "
+                r"completing the square leaves them only in $\sum (a_n - c_n)^2N_n$. "
                 "So the best are the sine coefficients $c_n$.",
-                r"With $\mu = n\pi/@L$, by parts, $\displaystyle c_n = \frac{2}{@L}\int_0^{@L} @f\sin\mu x\,dx "
+                r"With $\mu = n\pi/@L$, by parts, $\displaystyle c_n = "
+                r"\frac{2}{@L}\int_0^{@L} @f\sin\mu x\,dx "
                 r"= \frac{2 \times @T}{@L}\left[\frac{\sin\mu x}{\mu^2} - \frac{x\cos\mu x}{\mu}"
                 r"\right]_0^{@L} = -\frac{@size\cos n\pi}{n\pi}$.",
             ],

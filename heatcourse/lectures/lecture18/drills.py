@@ -153,7 +153,8 @@ def a_tent_for_a_robin_end(pick: Pick) -> Problem:
                 r"By reciprocity, $\Gamma = y - @h xy/@D$ when $y \le x$. So $$w = \frac{@strength}{@kappa}"
                 r"\left[\int_0^x \left(y - \frac{@h xy}{@D}\right) dy + \int_x^{@L} \left(x - "
                 r"\frac{@h xy}{@D}\right) dy\right].$$",
-                r"The terms in $xy$ join into one integral. So $\displaystyle w = @scale\left[\frac{x^2}{2} + "
+                r"The terms in $xy$ join into one integral. So $\displaystyle w = "
+                r"@scale\left[\frac{x^2}{2} + "
                 r"x\,(@L - x) - \frac{@h x}{@D}\cdot\frac{@L^2}{2}\right]$.",
             ],
             {
@@ -167,7 +168,7 @@ def a_tent_for_a_robin_end(pick: Pick) -> Problem:
 
 def two_heaters(pick: Pick) -> Problem:
     kappa = pick(2, 4, 5)
-    L = pick(8, 10, 12)
+    L = pick(8, 10)
     a = pick(1, 2)
     place = pick(3, 4, 5)
     c = L - pick(1, 2)

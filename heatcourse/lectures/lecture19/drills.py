@@ -66,7 +66,7 @@ def a_robin_surface(pick: Pick) -> Problem:
                 r"$-U_x + @h\,U = @h \times @gas/s$.",
                 r"The equation becomes $@kappa\,U_{xx} - sU = -@start$. Its bounded solutions are "
                 r"$U = @start/s + A\,e^{-mx}$, with $m = \sqrt s/@root$.",
-                r"So $(m + @h)\,A = @h\,(@gas - @start)/s$. Multiply by $@root$: "
+                r"So $(m + @h)\,A = @h\,(@gas - @start)/s$. Multiply both sides by $@root$: "
                 r"$\displaystyle A = \frac{@a \times @rise}{s\,(\sqrt s + @a)}$.",
             ],
             {
@@ -78,7 +78,7 @@ def a_robin_surface(pick: Pick) -> Problem:
                     start / s + rise * a * fading / (s * (a - sp.sqrt(s)))
                 ),
             },
-            over={x: (0, root, sp.oo), s: (0, 1, a**2 / 2, sp.oo)},
+            over={x: (0, root, sp.oo), s: (0, 1, a**2, sp.oo)},
         ),
         Part(
             r"Find the surface's temperature $u(0,t)$. You may use that $e^{a^2t}\operatorname{erfc}"
@@ -88,7 +88,8 @@ def a_robin_surface(pick: Pick) -> Problem:
             [
                 r"At $x = 0$, $U = @start/s + A$. By partial fractions in $\sqrt s$, $\displaystyle "
                 r"\frac{@a}{s\,(\sqrt s + @a)} = \frac1s - \frac{1}{s + @a\sqrt s}$.",
-                r"So $\displaystyle U = \frac{@start + @rise}{s} - \frac{@rise}{s + @a\sqrt s}$. Go back term "
+                r"So $\displaystyle U = \frac{@start + @rise}{s} - \frac{@rise}{s + @a\sqrt s}$. "
+                r"Go back term "
                 "by term, with $a = @a$.",
             ],
             {
@@ -233,7 +234,8 @@ def read_the_poles(pick: Pick) -> Problem:
             [
                 r"Take $N = (@T/s)\cosh mx$ and $D = \cosh @L m$. Since $dm/ds = m/2s$, we have "
                 r"$D' = (@L m/2s)\sinh @L m$.",
-                r"With $m = i\mu$, $\displaystyle \frac{N}{D'} = \frac{2 \times @T\cosh mx}{@L m\sinh @L m} = "
+                r"With $m = i\mu$, $\displaystyle \frac{N}{D'} = "
+                r"\frac{2 \times @T\cosh mx}{@L m\sinh @L m} = "
                 r"-\frac{2 \times @T\cos\mu x}{@L\mu\sin @L\mu}$. Here $@L\mu = \pi/2$, whose sine is 1.",
             ],
             {

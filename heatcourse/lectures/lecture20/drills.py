@@ -112,7 +112,7 @@ def a_double_series(pick: Pick) -> Problem:
 def multiply_three_slabs(pick: Pick) -> Problem:
     ambient = pick.between(10, 30, 5)
     excess = pick(100, 200, 400, 500)
-    share = pick(0.3, 0.4, 0.5, 0.6)
+    share = pick(0.4, 0.5, 0.6)
     shape, count = pick.among(("a cube", 3), ("a long bar of square section", 2))
     start = ambient + excess
     slab = ambient + share * excess
@@ -313,7 +313,8 @@ def a_five_point_step(pick: Pick) -> Problem:
             new,
             "What is $r$ now?",
             [
-                r"Now $r = \frac18$, and the neighbours add up to $@north + @south + @east + @west = @total$. "
+                r"Now $r = \frac18$, and the neighbours add up to $@north + @south + @east + @west = "
+                r"@total$. "
                 r"So the new value is $@centre + (@total - 4 \times @centre)/8 = @new$.",
             ],
             {

@@ -305,7 +305,8 @@ def walkers_on_a_plate(pick: Pick) -> Problem:
             N,
             "Find the variance of one walker's prize. The variances of independent walkers add.",
             [
-                r"Counted from $@cold$ °C, a prize is $@rise$ with the chance $@chance$, or else zero. So its "
+                r"Counted from $@cold$ °C, a prize is $@rise$ with the chance $@chance$, or else zero. "
+                r"So its "
                 r"variance is $@rise^2\,[@chance - (@chance)^2] = @variance$.",
                 "The mean of $N$ prizes has the variance $@variance/N$. So $N = @variance/@error^2 = @N$.",
             ],

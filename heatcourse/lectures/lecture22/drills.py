@@ -59,7 +59,7 @@ def ice_on_a_lake(pick: Pick) -> Problem:
 
 def a_front_by_similarity(pick: Pick) -> Problem:
     root = pick(1, 2) / 2
-    beta = pick(2, 3, 4, 5) / 10
+    beta = pick(3, 4, 5) / 10
     T = pick.between(20, 60, 10)
     kappa = root**2
     width = 2 * root
@@ -178,7 +178,8 @@ def a_shock_between_two_speeds(pick: Pick) -> Problem:
     lead = kappa * (fast**2 - slow**2)
     speed = lead / steepness
     jump = behind - ahead
-    ratio = sp.exp(steepness * x - lead * t)
+    exponent = steepness * x - lead * t
+    ratio = sp.exp(exponent)
     u = ahead + jump / (1 + ratio)
     where = {x: (-sp.oo, -1 / fast, 1 / fast, sp.oo), t: (0, 1 / (kappa * fast**2), sp.oo)}
     return Problem(
@@ -219,7 +220,7 @@ def a_shock_between_two_speeds(pick: Pick) -> Problem:
             "How fast does the front travel?",
             speed,
             r"Follow the place where the two $\phi$ are equal.",
-            [r"Its middle is where $\phi_2/\phi_1 = 1$. That is at $x = @lead\,t/@steepness$."],
+            [r"Its middle is where $\phi_2/\phi_1 = 1$. There $@exponent = 0$, so $x = @speed\,t$."],
             {"That would be for u = 0 ahead.": behind / 2, "That is the speed of what is behind it.": behind},
         ),
     )
@@ -246,7 +247,8 @@ def growth_against_diffusion(pick: Pick) -> Problem:
             growth,
             "Drop $u^2$. Which sine fits the boundary conditions?",
             [
-                r"Without $u^2$, it is $u_t = @kappa\,u_{xx} + @g\,u$, with $u(0,t) = 0$ and $@far(L,t) = 0$.",
+                r"Without $u^2$, it is $u_t = @kappa\,u_{xx} + @g\,u$, with $u(0,t) = "
+                r"0$ and $@far(L,t) = 0$.",
                 r"The first mode is $\sin(\pi x/@wave)$. Putting it in gives the rate "
                 r"$@g - @kappa\,(\pi/@wave)^2$.",
             ],
@@ -261,7 +263,8 @@ def growth_against_diffusion(pick: Pick) -> Problem:
             critical,
             "The first mode has the best chance.",
             [
-                r"The rate is zero when $@wave = \pi\sqrt{@kappa/@g} = @scale\pi$. In a wider strip it is positive."
+                r"The rate is zero when $@wave = \pi\sqrt{@kappa/@g} = @scale\pi$. "
+                r"In a wider strip it is positive."
             ],
             {
                 "That is for other edges. Which wave fits these?": sp.pi * scale / (3 - waves),
@@ -274,7 +277,8 @@ def growth_against_diffusion(pick: Pick) -> Problem:
             "Follow the pioneers, who are too few to be crowded. For them, $u$ is the heat kernel times a "
             "growing exponential.",
             [
-                r"Far out, $u$ is small, and is like $e^{@g t}K$. That has the exponent $@g t - x^2/(4 \times "
+                r"Far out, $u$ is small, and is like $e^{@g t}K$. "
+                r"That has the exponent $@g t - x^2/(4 \times "
                 r"@kappa\,t)$.",
                 r"The edge is where that vanishes. With $x = ct$, $c = \sqrt{4 \times @kappa \times @g} = "
                 "@speed$.",
