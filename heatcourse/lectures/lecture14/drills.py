@@ -53,7 +53,7 @@ def follow_the_characteristics(pick: Pick) -> Problem:
             {"The equation has the square of the speed.": [place - square * time, place + square * time]},
         ),
         Part(
-            "Find $u$ there.",
+            "Find $u$ at that point.",
             u,
             "It depends on $f$ at those two ends, and on $g$ between them.",
             [

@@ -197,7 +197,7 @@ def a_shock_between_two_speeds(pick: Pick) -> Problem:
             ],
             {
                 "That does not obey the heat equation: it needs a factor in time.": sp.exp(-fast * x),
-                "It is a sine that fades. What does an exponential in x do?": first.subs(t, -t),
+                "Put it into the heat equation, and check the sign of its rate.": first.subs(t, -t),
             },
             over=where,
         ),
