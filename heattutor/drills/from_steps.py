@@ -1,5 +1,7 @@
 """Drills that are a problem for `solve`. Their working is its `steps()`."""
 
+from collections.abc import Sequence
+
 import sympy as sp
 
 from heatlib.extending import Solution
@@ -17,16 +19,34 @@ DERIVED = {Role.THREE_CASES: 2, Role.COEFFICIENTS: 3}
 READ_OFF = {Role.SEPARATION: 0, Role.THREE_CASES: 0}  # the modes are known, and no integral is needed
 QUOTED = READ_OFF | {Role.COEFFICIENTS: 2, Role.ONE_SIDE: 3}  # only the modes are known
 UNASKED = (Role.PROBLEM, Role.AFTERWORD)
+KNOWN_MODES = MarkedStep("The homogeneous conditions pass to $F$, whose modes may be quoted.", 0)
 
 
-def solved(text: str, hint: str, *first: MarkedStep) -> Problem:
-    """Show the problem, and ask for its solution in one go. Any `first` steps go before the rest."""
+def solved(text: str, hint: str, *first: MarkedStep, substitution: str = "") -> Problem:
+    """Show the problem, and ask for its solution in one go.
+
+    Any `first` steps go before the rest. The `substitution` opens the last step.
+    """
     u = solve(text)
     is_read_off = any(step.is_read_off for step in u.steps())
     scheme = READ_OFF if is_read_off else QUOTED
-    steps = [marked(step, scheme) for step in u.steps() if step.role not in UNASKED]
-    question = _question(u, "Find" if is_read_off else "Derive")
-    return Problem("@problem", {"problem": u.steps()[0].text}, Whole(question, u, hint, [*first, *steps]))
+    steps = [
+        KNOWN_MODES if is_read_off and step.role is Role.THREE_CASES else marked(step, scheme)
+        for step in u.steps()
+        if step.role not in UNASKED
+    ]
+    if substitution:
+        steps[-1] = MarkedStep(f"{substitution}\n\n{steps[-1].text}", steps[-1].marks)
+    return Problem("@problem", {"problem": u.steps()[0].text}, Whole(_question(u), u, hint, [*first, *steps]))
+
+
+def rates_of(numbers: Sequence[sp.Expr], kappa: sp.Expr, L: sp.Expr) -> str:
+    """The `substitution` for a few modes of a rod or a ring."""
+    return " ".join(
+        rf"Mode {m} fades at the rate $\kappa\lambda_{{{m}}} = {kappa} \times ({latex(m * sp.pi)}/{L})^2 = "
+        f"{latex(kappa * (m * sp.pi / L) ** 2)}$."
+        for m in numbers
+    )
 
 
 def in_stages(text: str) -> Problem:
@@ -44,7 +64,7 @@ def in_stages(text: str) -> Problem:
     parts = []
     hint = r"Each mode has its own factor $e^{-\kappa\lambda_n t}$."
     if steady != 0:
-        advice = "Put $u_t = 0$, integrate twice, and use the two end conditions."
+        advice = "Put $u_t = 0$, integrate twice, and use the two boundary conditions."
         steps = [working[Role.STEADY_STATE]]
         parts.append(Part("Find the steady state $w(x)$.", steady, advice, steps, over={x: (0, L)}))
         hint += " Add $w$ back."
@@ -62,19 +82,22 @@ def in_stages(text: str) -> Problem:
 
 def _eigenvalues(mode: sp.Expr, L: sp.Expr, kappa: sp.Expr, working: list[MarkedStep]) -> Part:
     mu = mode.args[0] / x
-    other_mu = (n if mode.has(2 * n - 1) else n - sp.S.Half) * sp.pi / L
+    is_mixed = mode.has(2 * n - 1)
+    other_mu = (n if is_mixed else n - sp.S.Half) * sp.pi / L
+    slips = {
+        "That is the wave number μ. The eigenvalue is its square.": mu,
+        "Those are for another pair of ends. Is it F or F′ that vanishes at each?": other_mu**2,
+        "Our λ does not contain κ: the decay is e^(−κλt).": kappa * mu**2,
+    }
+    if is_mixed:
+        slips["If only odd numbers count, write 2n − 1 for them."] = (n * sp.pi / (2 * L)) ** 2
     return Part(
         r"Separate the variables, with $-F'' = \lambda F$, and try each sign of $\lambda$. Derive the "
         r"positive eigenvalues $\lambda_n$, for $n = 1, 2, 3, \dots$",
         mu**2,
-        "The end conditions, with zero on the right, pass to $F$. The left one selects a sine or a cosine.",
+        "The homogeneous boundary conditions pass to $F$. The left one selects a sine or a cosine.",
         working,
-        {
-            "That is the wave number μ. The eigenvalue is its square.": mu,
-            "Those are for another pair of ends. Is it F or F′ that vanishes at each?": other_mu**2,
-            "If only odd numbers count, write 2n − 1 for them.": (n * sp.pi / (2 * L)) ** 2,
-            "Our λ does not contain κ: the decay is e^(−κλt).": kappa * mu**2,
-        },
+        slips,
     )
 
 
@@ -97,25 +120,25 @@ def _coefficients(
     start: sp.Expr, steady: sp.Expr, mode: sp.Expr, L: sp.Expr, working: MarkedStep, has_mean: bool
 ) -> Part:
     b = _coefficient(start - steady, mode, L)
-    expanded, at_the_start = ("u", "the start") if steady == 0 else ("u - w", "the start, less $w$,")
+    expanded = "u(x,0)" if steady == 0 else "u(x,0) - w"
     also = " Work out the constant term too, since you will need it." if has_mean else ""
     slips = {"The factor 2/L in front of the integral is missing.": b * L / 2}
     if b.has((-1) ** n, (-1) ** (n + 1)) and not mode.has(2 * n - 1):
         slips["cos nπ is (−1)ⁿ, and not always −1."] = b.subs({(-1) ** (n + 1): 1, (-1) ** n: -1})
     if steady != 0:
-        slips["It is f − w that must be expanded, and not f."] = _coefficient(start, mode, L)
+        slips["Subtract w from the initial temperature before you expand."] = _coefficient(start, mode, L)
     return Part(
-        rf"Find the coefficient of $F_n$ in the series for ${expanded}$ at $t = 0$, for $n \ge 1$." + also,
+        rf"Find the coefficient of $F_n$ in the series for ${expanded}$, for $n \ge 1$." + also,
         b,
-        rf"Multiply {at_the_start} by $F_n$, integrate, and divide by $\int F_n^2\,dx = {latex(L / 2)}$.",
+        rf"Multiply ${expanded}$ by $F_n$, integrate, and divide by $\int F_n^2\,dx = {latex(L / 2)}$.",
         [working],
         slips,
     )
 
 
-def _question(u: Solution, verb: str = "Find") -> str:
+def _question(u: Solution) -> str:
     problem = statement_of(u)
-    return f"{verb} $u({', '.join(map(problem.tex, problem.variables))})$."
+    return f"Find $u({', '.join(map(problem.tex, problem.variables))})$."
 
 
 def marked(step: Step, scheme: dict[Role, int]) -> MarkedStep:

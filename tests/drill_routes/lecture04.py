@@ -1,4 +1,5 @@
 import numpy as np
+from scipy.integrate import quad
 
 import heatlib as hl
 from drill_routes import function, nth
@@ -24,3 +25,17 @@ def graph_of_a_mode(p):
     time = hl.Rod(p.L).solve("sin(pi x/L)").time_to(p.left / 100, p.L / 2)
     u = hl.Rod(p.L).solve(function(p.start))
     return [lambda x: u(x, time)]
+
+
+def a_mode_in_disguise(p):
+    u = hl.Rod(p.L, p.kappa).solve(function(p.f))
+    return [lambda t, x: u(x, t)]
+
+
+def separate_a_new_equation(p):
+    rod, leak = hl.Rod(np.pi, p.kappa), function(p.leak, "t")
+    sealed = rod.solve(function(p.f))
+    return (
+        lambda n, t: -p.kappa * rod.eigenvalues(n)[-1] - leak(t),
+        lambda t, x: sealed(x, t) * np.exp(-quad(leak, 0, t)[0]),
+    )

@@ -6,7 +6,9 @@ from drill_routes import function, nth
 
 
 def a_pulse_from_words(p):
-    return [nth(hl.Rod(p.L).solve(f"{p.T} ({p.a} < x < {p.c})").coefficients(9))]
+    rod = hl.Rod(p.L, p.kappa)
+    b = rod.solve(f"{p.T} ({p.a} < x < {p.c})").coefficients(9)
+    return nth(b), rod.solve(lambda x: b[0] * np.sin(np.pi * x / p.L))(p.L / 2, p.time)
 
 
 def sine_sum(f, L, x):
@@ -31,7 +33,8 @@ def mistake_in_an_integral(p):
 
 
 def estimate_with_one_term(p):
-    return [hl.Rod(p.d / 100, 1e-6 * p.kappa).solve(p.T).time_to(p.goal, p.d / 200) / 60]
+    u = hl.Rod(p.d / 100, 1e-6 * p.kappa).solve(p.T)
+    return u.coefficients(1)[0], u.time_to(p.goal, p.d / 200) / 60
 
 
 def graph_of_the_extension(p):

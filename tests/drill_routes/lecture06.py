@@ -6,8 +6,10 @@ from drill_routes import INSULATED, e_folding, function, nth
 
 
 def where_it_ends_up(p):
-    bar = hl.Rod(p.first + p.second, 1, INSULATED, INSULATED)
-    return [bar.solve(f"{p.hot} if x < {p.first} else {p.cold}").steady(0)]
+    bar = hl.Rod(p.first + p.second, p.kappa, INSULATED, INSULATED)
+    u = bar.solve(f"{p.hot} if x < {p.first} else {p.cold}")
+    height = u.coefficients(2)[1]
+    return u.steady(0), height, bar.solve(lambda x: height * np.cos(np.pi * x / bar.length)).time_to(1, 0)
 
 
 def mistake_with_insulated_ends(p):

@@ -49,3 +49,8 @@ def mistake_in_a_transform(p):
 def graph_of_a_top_hat(p):
     u = hl.Line().solve(f"{p.T} (|x| < {p.a})")
     return [lambda x: u(x, p.spread)]
+
+
+def a_bell_spreads(p):
+    u = hl.Line(p.kappa).solve(function(p.f))
+    return (lambda omega, t: even_transform(lambda x: u(x, t), omega, 12)), lambda t, x: u(x, t)

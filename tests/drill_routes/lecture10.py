@@ -6,8 +6,11 @@ from heatlib import Dirichlet, Neumann
 
 
 def centre_of_a_square(p):
-    sides = {name: Dirichlet(getattr(p, name)) for name in ("top", "right", "bottom", "left")}
-    return [hl.Rectangle(1, 1, **sides).steady()(0.5, 0.5)]
+    def centre(top):
+        sides = {name: Dirichlet(getattr(p, name)) for name in ("right", "bottom", "left")}
+        return hl.Rectangle(1, 1, top=Dirichlet(top), **sides).steady()(0.5, 0.5)
+
+    return centre(p.top), p.top + p.rise / (centre(p.top + 1) - centre(p.top))
 
 
 def fluxes_must_balance(p):
@@ -35,4 +38,7 @@ def mistake_on_a_plate(p):
 
 
 def time_to_settle(p):
-    return [e_folding(hl.Rectangle(p.a / 100, p.b / 100, kappa=1e-6 * p.kappa))]
+    return [
+        e_folding(hl.Rectangle(p.a / 100, p.b / 100, left=left, kappa=1e-6 * p.kappa))
+        for left in (Dirichlet(0), INSULATED)
+    ]

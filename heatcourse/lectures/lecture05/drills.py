@@ -3,7 +3,7 @@
 import sympy as sp
 
 from heattutor.drills.choices import Attempt, Graphs, Option
-from heattutor.drills.from_steps import in_stages, solved
+from heattutor.drills.from_steps import in_stages, rates_of, solved
 from heattutor.drills.parts import Part, Problem
 from heattutor.drills.writing import Pick, n, typed, x
 
@@ -17,38 +17,60 @@ def a_sine_series_in_stages(pick: Pick) -> Problem:
 
 
 def add_two_modes(pick: Pick) -> Problem:
-    kappa, L = pick(2, 3, 4), pick(3, 5, 7)
-    low, high = (
-        pick(*sizes) * sp.sin(m * sp.pi * x / L)
-        for sizes, m in [((2, 3, 6), pick(1, 2)), ((-5, -4, 4, 7), pick(3, 4, 6))]
-    )
+    kappa = pick(2, 3, 4)
+    L = pick(3, 5, 7)
+    low, high = pick(1, 2), pick(3, 4, 6)
+    f = pick(2, 3, 6) * sp.sin(low * sp.pi * x / L) + pick(-5, -4, 4, 7) * sp.sin(high * sp.pi * x / L)
     return solved(
-        f"u_t = {kappa} u_xx, 0 < x < {L}; u(0,t) = 0; u({L},t) = 0; u(x,0) = {typed(low + high)}",
+        f"u_t = {kappa} u_xx, 0 < x < {L}; u(0,t) = 0; u({L},t) = 0; u(x,0) = {typed(f)}",
         "No integral is needed. Read off the two coefficients, and give each mode its own decay.",
+        substitution=rates_of([low, high], kappa, L),
     )
 
 
 def a_pulse_from_words(pick: Pick) -> Problem:
     L = pick(12, 24, 36, 60)
     T = pick.between(20, 90, 10)
+    kappa = pick(1, 1.2)
     low, high = pick.among((3, 6), (4, 6), (2, 4), (3, 9), (6, 9))
     a, c = low * L / 12, high * L / 12
     bracket = sp.cos(n * sp.pi * a / L) - sp.cos(n * sp.pi * c / L)
-    b, front = 2 * T / (n * sp.pi) * bracket, 2 / L
+    b = 2 * T / (n * sp.pi) * bracket
+    first = sp.N(b.subs(n, 1))
+    time = L**2 / 8
+    exponent = sp.N(kappa * (sp.pi / L) ** 2 * time)
+    middle = first * sp.exp(-exponent)
     return Problem(
-        "A rod is $L = @L$ cm long, and its ends are in ice. The stretch from $@a$ cm to $@c$ cm starts at "
-        "$@T$ °C, and the rest at zero.",
+        r"A rod is $L = @L$ cm long, and has $\kappa = @kappa\ \mathrm{cm^2/s}$. Its ends are held at 0 °C. "
+        "Its initial temperature $f(x)$ is $@T$ °C from $x = @a$ cm to $x = @c$ cm, and zero elsewhere.",
         locals(),
         Part(
-            r"Find the coefficient $b_n$ of $\sin(n\pi x/L)$ in its temperature.",
+            r"Find the coefficients $b_n$ in the series $f(x) = \sum b_n\sin(n\pi x/L)$.",
             b,
             "Only the warm stretch adds to the integral.",
             [
-                r"$\displaystyle b_n = @front\int_{@a}^{@c} @T\sin\frac{n\pi x}{@L}\,dx$.",
-                r"The sine integrates to $-(@L/n\pi)$ times the cosine.",
-                r"So $\displaystyle b_n = @b$.",
+                r"By orthogonality, $\displaystyle b_n = \frac{2}{@L}\int_{@a}^{@c} @T\sin\frac{n\pi x}{@L}"
+                r"\,dx$.",
+                r"That is $\displaystyle \frac{2 \times @T}{@L}\left[-\frac{@L}{n\pi}\cos\frac{n\pi x}{@L}"
+                r"\right]_{@a}^{@c}$.",
             ],
-            {"The integral of a sine is minus a cosine.": -b, "The factor 2/L is missing.": b / front},
+            {"The integral of a sine is minus a cosine.": -b, "The factor 2/L is missing.": b * L / 2},
+        ),
+        Part(
+            "Use the first term of the solution to estimate the temperature of the middle after $@time$ s, "
+            "in °C.",
+            middle,
+            "Give the first mode its decay, and put in the place and the time.",
+            [
+                r"With $n = 1$, $b_1 = @first$. In the middle, $\sin(\pi x/L) = 1$.",
+                r"The exponent is $\kappa\,(\pi/L)^2\,t = @kappa \times (\pi/@L)^2 \times @time = "
+                r"@exponent$. So $u \approx @first\,e^{-@exponent} = @middle$ °C.",
+            ],
+            {
+                "That is the first term at t = 0. It has faded since.": first,
+                "The first mode starts at b₁, and not at the pulse's height.": T * sp.exp(-exponent),
+            },
+            "degC",
         ),
     )
 
@@ -69,14 +91,15 @@ def what_the_series_converges_to(pick: Pick) -> Problem:
             [midpoint, sp.S.Zero, minus],
             "Sketch the odd periodic extension, and use Dirichlet's theorem. No coefficient is needed.",
             [
-                "At $x = @a$ it jumps from $@before$ to $@T$, so the series takes the midpoint, $@midpoint$.",
+                r"At $x = @a$, $f$ jumps from $@slope \times @a = @before$ to $@T$. The series takes the "
+                "midpoint, $(@before + @T)/2 = @midpoint$.",
                 "At $x = @L$ every sine is zero.",
-                "The series is odd, so at $x = -1$ it is $-f(1) = @minus$.",
+                r"The series is odd, so at $x = -1$ it is $-f(1) = -@slope \times 1 = @minus$.",
             ],
             {
-                "Every sine is zero at the end of the rod.": [midpoint, T, minus],
-                "A sum of sines is odd.": [midpoint, 0, slope],
-                "At a jump, the series takes the midpoint.": [T, 0, minus],
+                "At the end of the rod, look at the terms of the series, and not at f.": [midpoint, T, minus],
+                "Is a sum of sines even, or odd?": [midpoint, 0, slope],
+                "At a jump, the series favours neither side.": [T, 0, minus],
             },
         ),
     )
@@ -91,24 +114,25 @@ def mistake_in_an_integral(pick: Pick) -> Problem:
         r"By parts, $f\sin(n\pi x/@L)$ has the integral $\displaystyle @it$.",
         a * sp.sin(mu * x) / mu**2 - f * sp.cos(mu * x) / mu,
         a * sp.sin(mu * x) / mu**2 + f * sp.cos(mu * x) / mu,
-        "The integral of a sine is *minus* a cosine.",
+        r"The integral of the sine is *minus* $(@L/n\pi)\cos(n\pi x/@L)$.",
     )
     at_end = primitive.subs(x, L).subs(sp.sin(n * sp.pi), 0)
     whole = attempt.line(
         r"Between the limits, that is $\displaystyle @it$.",
         at_end.subs(sp.cos(n * sp.pi), (-1) ** n),
         at_end.subs(sp.cos(n * sp.pi), -1),
-        r"$\cos n\pi$ is $(-1)^n$, and not always $-1$.",
+        r"At $x = @L$ the cosine is $\cos n\pi$, which is $(-1)^n$, and not always $-1$.",
     )
-    attempt.line(r"So $\displaystyle b_n = @it$.", 2 * whole / L, whole / L, "The factor is $2/L$.")
+    attempt.line(r"So $\displaystyle b_n = @it$.", 2 * whole / L, whole / L, "The factor is $2/L = 2/@L$.")
     attempt.line(
         r"That mode fades like $e^{-at}$, with $\displaystyle a = @it$.",
         kappa * mu**2,
         kappa * mu,
-        r"The $n\pi/L$ is squared.",
+        r"The $n\pi/L$ is squared, so $a = @kappa \times (n\pi/@L)^2$.",
     )
     return Problem(
-        r"A student solves $u_t = @kappa\,u_{xx}$ on $0 < x < @L$, with cold ends and the start $f = @f$.",
+        r"A student solves $u_t = @kappa\,u_{xx}$ on $0 < x < @L$, with both ends held at zero, and the "
+        "initial temperature $f = @f$.",
         locals(),
         attempt.question(),
     )
@@ -119,26 +143,39 @@ def estimate_with_one_term(pick: Pick) -> Problem:
     kappa = pick(0.5, 1.2, 4)
     T = pick(80, 100, 120, 200)
     goal = pick(2, 4, 5, 10)
-    L, first = 10 * d, 4 * T / sp.pi
+    L = 10 * d
+    first = sp.N(4 * T / sp.pi)
     scale = sp.N(L**2 / (kappa * sp.pi**2))
-    seconds = scale * sp.N(sp.log(first / goal))
+    seconds = scale * sp.log(first / goal)
     minutes = seconds / 60
     return Problem(
-        r"A slab is $@d$ cm thick, and has $\kappa = @kappa\ \mathrm{mm^2/s}$. It starts at $@T$ °C, and "
-        "both faces are held at zero.",
+        r"A slab is $@d$ cm thick, and has $\kappa = @kappa\ \mathrm{mm^2/s}$. Its initial temperature is "
+        "$@T$ °C, and both faces are then held at 0 °C.",
         locals(),
         Part(
-            "Use one term of the series to estimate when its middle falls to $@goal$ °C, in minutes.",
-            minutes,
-            "The first coefficient is not the starting temperature.",
+            "Find the first coefficient $b_1$ of its sine series, in °C.",
+            first,
+            "Multiply the initial temperature by the first sine, and integrate across the slab.",
             [
-                r"The first coefficient is $b_1 = 4T/\pi = @first$, and the first sine is 1 in the middle.",
-                r"It falls by a factor $e$ in the time $L^2/\kappa\pi^2 = @scale$ s.",
-                r"Multiply that by $\ln(b_1/@goal)$. The time is $@seconds$ s, or $@minutes$ minutes.",
+                r"$\displaystyle b_1 = \frac2L\int_0^L @T\sin\frac{\pi x}{L}\,dx = \frac{2 \times @T}{\pi}\,"
+                r"(\cos 0 - \cos\pi) = @first$ °C."
+            ],
+            {"The factor in front is 2/L.": first / 2, "That is the initial temperature itself.": T},
+            "degC",
+        ),
+        Part(
+            "Use that one term to estimate when the middle falls to $@goal$ °C, in minutes.",
+            minutes,
+            "The first sine is 1 in the middle. How fast does it fade?",
+            [
+                r"With $L$ in millimetres, it falls by a factor $e$ in the time $L^2/\kappa\pi^2 = "
+                r"@L^2/(@kappa\,\pi^2) = @scale$ s.",
+                r"We need $@first\,e^{-t/@scale} = @goal$. So $t = @scale\,\ln(@first/@goal) = @seconds$ s, "
+                "or $@minutes$ minutes.",
             ],
             {
-                "The first coefficient is 4T/π, and not T.": scale * sp.log(T / goal) / 60,
-                "With both faces cold, L is the whole thickness.": minutes / 4,
+                "The mode starts at b₁, and not at the initial temperature.": scale * sp.log(T / goal) / 60,
+                "With both faces held at zero, L is the whole thickness.": minutes / 4,
             },
             "min",
         ),

@@ -5,7 +5,7 @@ import sympy as sp
 from heattutor.drills.choices import Attempt
 from heattutor.drills.from_steps import solved
 from heattutor.drills.parts import Part, Problem
-from heattutor.drills.writing import Pick, n, typed, x, y
+from heattutor.drills.writing import Pick, latex, n, typed, x, y
 
 
 def _plate(a: int, b: int, side: str, data: str) -> str:
@@ -32,10 +32,12 @@ def a_single_wave_on_a_side(pick: Pick) -> Problem:
     m = pick(1, 2)
     if m * max(a / b, b / a) > 2.5:  # or the far side would be too cold to tell a sinh from an exponential
         m = 1
-    side, along = pick.among(("top", x / a), ("bottom", x / a), ("left", y / b), ("right", y / b))
+    side, along, length = pick.among(("top", x, a), ("bottom", x, a), ("left", y, b), ("right", y, b))
+    mu = m * sp.pi / length
     return solved(
-        _plate(a, b, side, typed(T * sp.sin(m * sp.pi * along))),
+        _plate(a, b, side, typed(T * sp.sin(mu * along))),
         r"One product is enough. Divide its $\sinh$ by the value that it has on the warm side.",
+        substitution=rf"The side has the length {length}, so this is mode {m}, with $\mu = {latex(mu)}$.",
     )
 
 
@@ -43,6 +45,8 @@ def centre_of_a_square(pick: Pick) -> Problem:
     top, right, bottom, left = (pick.between(low, low + 40, 4) for low in (60, 20, 8, 4))
     total = top + right + bottom + left
     centre = total / 4
+    rise = pick.between(3, 9)
+    hotter = top + 4 * rise
     return Problem(
         "The sides of a square plate are held at $@top$, $@right$, $@bottom$ and $@left$ °C, going round "
         "from the top.",
@@ -54,9 +58,27 @@ def centre_of_a_square(pick: Pick) -> Problem:
             [
                 "By symmetry, each side at 1 gives the centre the same amount. All four give 1, so each "
                 "gives a quarter.",
-                "Add the four plates: the centre is at $@total/4 = @centre$ °C.",
+                "Add the four plates: the centre is at $(@top + @right + @bottom + @left)/4 = @centre$ °C.",
             ],
-            {"All four sides count.": (top + bottom) / 2, "Each side gives a quarter of its value.": total},
+            {
+                "All four sides count.": (top + bottom) / 2,
+                "That is the sum of the sides. Only a share of each reaches the centre.": total,
+            },
+            "degC",
+        ),
+        Part(
+            "The centre is to be $@rise$ degrees warmer, and only the top may be changed. At what "
+            "temperature must it be held, in °C?",
+            hotter,
+            "The change is itself a plate with one warm side.",
+            [
+                "The centre gets a quarter of any change in the top. So the top must be at "
+                r"$@top + 4 \times @rise = @hotter$ °C."
+            ],
+            {
+                "Only a share of the top's change reaches the centre.": top + rise,
+                "That is the change. Add the top's present temperature.": 4 * rise,
+            },
             "degC",
         ),
     )
@@ -81,7 +103,8 @@ def fluxes_must_balance(pick: Pick) -> Problem:
             [
                 r"The source makes $@p \times @a \times @b = @made$, and the left side lets in "
                 r"$@q \times @b = @entering$.",
-                "Their sum must leave through a side of length $@a$, so the flux is $@out$.",
+                "Their sum must leave through a side of length $@a$, so the flux is "
+                "$(@made + @entering)/@a = @out$.",
             ],
             {
                 "The source's heat must leave too.": entering / a,
@@ -104,22 +127,22 @@ def mistake_on_a_plate(pick: Pick) -> Problem:
         "The sines run along the hot side, whose length is $@a$.",
     )
     attempt.line(
-        r"Each is multiplied by $\displaystyle Y = @it$.",
+        r"Each is multiplied by $\displaystyle G = @it$.",
         sp.sinh(mu * (b - y)),
         sp.sinh(mu * y),
-        "It must vanish on the cold side, which is the top.",
+        "It must vanish on the cold side, which is the top, $y = @b$.",
     )
     f = attempt.line(
         r"For every $n \ge 1$, the sine coefficients of $@T$ are $\displaystyle f_n = @it$.",
         2 * T * (1 - (-1) ** n) / (n * sp.pi),
         4 * T / (n * sp.pi),
-        "The even ones vanish.",
+        r"The integral is $(2 \times @T/n\pi)\,(1 - \cos n\pi)$, so the even ones vanish.",
     )
     attempt.line(
-        r"So the coefficient of $Y\sin\mu x$ is $\displaystyle @it$.",
+        r"So the coefficient of $G\sin\mu x$ is $\displaystyle @it$.",
         f / sp.sinh(mu * b),
         f,
-        "We must divide by the value of $Y$ on the hot side.",
+        r"We must divide by the value of $G$ on the hot side, which is $\sinh @b\mu$.",
     )
     return Problem(
         "A plate fills $0 < x < @a$, $0 < y < @b$. Its bottom is held at $@T$, and its other sides at zero. "
@@ -132,23 +155,45 @@ def mistake_on_a_plate(pick: Pick) -> Problem:
 def time_to_settle(pick: Pick) -> Problem:
     a, b = pick.among((3, 4), (6, 8), (5, 10), (9, 12), (10, 20), (12, 16), (15, 20))
     kappa = pick(0.5, 0.7, 1.2, 4)
-    eigenvalue = sp.N((sp.pi / (10 * a)) ** 2 + (sp.pi / (10 * b)) ** 2)
+    width, height = 10 * a, 10 * b
+    across, along = sp.N((sp.pi / width) ** 2), sp.N((sp.pi / height) ** 2)
+    eigenvalue = across + along
     seconds = 1 / (kappa * eigenvalue)
+    lower = across / 4 + along
+    longer = 1 / (kappa * lower)
     return Problem(
-        r"A long bar has a section of $@a$ cm by $@b$ cm, and $\kappa = @kappa\ \mathrm{mm^2/s}$. Its four "
-        "sides are held at steady temperatures.",
+        r"A long bar has the section $0 < x < @a$ cm, $0 < y < @b$ cm, and $\kappa = @kappa\ "
+        r"\mathrm{mm^2/s}$. Its four sides are held at steady temperatures.",
         locals(),
         Part(
-            "Late on, in how many seconds does its distance from equilibrium shrink by a factor $e$?",
+            "Late on, in how many seconds does its difference from the steady state shrink by a factor $e$?",
             seconds,
             "The transient is a double series. Which term is the slowest?",
             [
-                r"The slowest mode has $\lambda = (\pi/a)^2 + (\pi/b)^2 = @eigenvalue\ \mathrm{mm^{-2}}$.",
-                r"The time is $1/\kappa\lambda = @seconds$ s.",
+                r"The slowest mode has one arch each way. In millimetres, $\lambda = (\pi/@width)^2 + "
+                r"(\pi/@height)^2 = @eigenvalue\ \mathrm{mm^{-2}}$.",
+                r"The time is $1/\kappa\lambda = 1/(@kappa \times @eigenvalue) = @seconds$ s.",
             ],
             {
-                "Heat leaves in both directions: the two eigenvalues add.": (10 * a / sp.pi) ** 2 / kappa,
-                "It is the rates that add, and not the times.": 100 * (a**2 + b**2) / sp.pi**2 / kappa,
+                "Heat leaves in both directions: the two eigenvalues add.": 1 / (kappa * across),
+                "It is the rates that add, and not the times.": (1 / across + 1 / along) / kappa,
+            },
+            "s",
+        ),
+        Part(
+            "What does that time become, if the side $x = 0$ is insulated instead?",
+            longer,
+            "Which is the longest wave in $x$ that is level at one side, and zero at the other?",
+            [
+                r"In $x$ the ends are now mixed, so the slowest factor is half an arch, "
+                r"$\cos(\pi x/(2 \times @width))$. The factor in $y$ is as before.",
+                r"So $\lambda = (\pi/(2 \times @width))^2 + (\pi/@height)^2 = @lower\ \mathrm{mm^{-2}}$, and "
+                r"the time is $1/(@kappa \times @lower) = @longer$ s.",
+            ],
+            {
+                "Heat still leaves through the side opposite.": 1 / (kappa * along),
+                "Only the factor in x changes.": 4 * seconds,
+                "It is the factor in x that changes, and not that in y.": 1 / (kappa * (across + along / 4)),
             },
             "s",
         ),
