@@ -110,6 +110,8 @@ def _add_grade(commands: Any) -> None:
         metavar="NAME",
         help="of the roster, or none (default: the one that the typed IDs match)",
     )
+    add("--groups", metavar="CSV", help="for group work: Canvas's list of groups, or one with id and group")
+    add("--with-solutions", action="store_true", help="add the worked solutions to the feedback")
     add("--timeout", type=_whole, default=60, metavar="S", help="seconds for one cell (default: %(default)s)")
     add("--memory", type=_whole, default=2000, metavar="MB", help="for one notebook (default: %(default)s)")
     add("--jobs", type=_whole, default=min(4, os.cpu_count() or 1), metavar="N", help="notebooks at once")

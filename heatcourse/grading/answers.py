@@ -45,18 +45,22 @@ def _question(name: str, most: float, cells: list[NotebookNode], reports: Sequen
     models = [
         cell.source for cell in texts if question_of(cell) == name and cell.source.startswith("**Solution")
     ]
+    given = {
+        report.marked_as(q): q
+        for report in reports
+        for q in report.questions
+        if q.name == name and (q.answer or not q.is_written)
+    }
     answers = [
         {
-            "key": report.key,
-            "student": report.student,
+            "key": key,
+            "student": student,
             "text": q.answer,
             "shown": q.shown,
             "verdict": q.verdict,
             "automatic": q.automatic,
         }
-        for report in reports
-        for q in report.questions
-        if q.name == name and (q.answer or not q.is_written)
+        for (key, student), q in given.items()
     ]
     return {
         "name": name,

@@ -1,29 +1,28 @@
 """heatlib grade: from a folder of submissions to a table of grades and a page of feedback for each."""
 
-import re
+import json
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
+import nbformat
 from nbformat import NotebookNode
 
 from heatcourse import contents
+from heatcourse.authoring.cells import question_of, role
 from heatcourse.authoring.release import read_released
+from heatcourse.copies.colab import without_launchers
 from heatcourse.files import write_whole
-from heatcourse.grading import answers, platforms, submissions
-from heatcourse.grading.assembling import Work, assemble, name_of, question_of, role
+from heatcourse.grading import answers, submissions
+from heatcourse.grading.entries import Entry, by_work, read_class
 from heatcourse.grading.gradebook import marks_column
-from heatcourse.grading.identity import Identity, identify, require_same_export
 from heatcourse.grading.processes import Runner, Stopped
-from heatcourse.grading.reports import Question, Report
+from heatcourse.grading.reports import Report
 from heatcourse.grading.results import publish, publish_upload
 from heatcourse.grading.roster import Roster, Student
-from heatcourse.grading.submissions import Submission, key_for, printable
+from heatcourse.grading.scoring import add_automatic_marks, add_entered_marks
+from heatcourse.grading.submissions import key_for, printable
 from heatcourse.grading.written import WrittenMarks
-from heattutor.checking.problem_set import plain_id
-
-MAX_NOTES = 10
 
 
 def find_set(name: str) -> Path:
@@ -51,12 +50,17 @@ class GradingOptions:
     memory: int
     jobs: int
     again: bool
+    groups: str | None = None
+    with_solutions: bool = False
 
 
 def grade(source: Path, handed_in: Path, out: Path, options: GradingOptions) -> None:
     if not options.roster and (options.column or options.id_column):
         raise ValueError("--column and --id-column name columns of the roster, so they need --roster.")
+    if options.groups and not options.roster:
+        raise ValueError("--groups needs --roster too, which says who the members are.")
     blank = read_released(source)
+    solutions = _solutions(source) if options.with_solutions else None
     roster = Roster(options.roster) if options.roster else None
     column = marks_column(roster, source.stem, options.column) if roster else None
     points = _points(blank, source)
@@ -66,24 +70,27 @@ def grade(source: Path, handed_in: Path, out: Path, options: GradingOptions) -> 
     if strays:
         print(f"Not notebooks, and left out: {', '.join(strays)}")
 
-    reports = {s.key: Report(s.key, s.name, feedback_name=s.feedback_name) for s in found}
-    works = {s.key: work for s in found if (work := _choose(s, blank, reports[s.key]))}
-    typed = {key: work.typed_id for key, work in works.items()}
-    students = roster.students(list(typed.values()), options.id_column) if roster else []
-    require_same_export(found, roster.platform if roster else "", students)
-    identities = identify(found, typed, students)
+    entries, students = read_class(found, blank, roster, options.id_column, options.groups)
     store = _prepare(out, handed_in, source.stem)
     WrittenMarks(out / "written.csv", points)  # a slip in it should show now, not after the run
-    _run_all(blank, works, identities, reports, store, options)
-    _add_all_entered_marks(WrittenMarks(out / "written.csv", points), found, works, reports)
+    _run_all(blank, solutions, entries, store, options)
+    _remember_anonymous_files(entries, store)
+    _add_all_entered_marks(WrittenMarks(out / "written.csv", points), entries)
 
-    present = {identity.student for identity in identities.values()}
-    absent = [_absent(student) for student in students if student not in present]
-    everyone = sorted([*reports.values(), *absent], key=lambda r: (r.student.casefold(), r.key))
-    answers.store(out, source, points, everyone)
-    publish(everyone, points, blank.cells[0].source.partition("\n")[0].lstrip("# "), out, store)
-    publish_upload(everyone, sum(points.values()), roster, column, out, store)
-    _say_what_needs_a_look(everyone, list(identities.values()), out)
+    present = {entry.identity.student for entry in entries}
+    reports = [entry.report for entry in entries] + [_absent(s) for s in students if s not in present]
+    reports.sort(key=lambda report: (report.student.casefold(), report.key))
+    answers.store(out, source, points, reports)
+    publish(reports, points, solutions or blank, out, store)
+    publish_upload(reports, sum(points.values()), roster, column, out, store)
+    _say_what_needs_a_look(entries, out)
+
+
+def _solutions(source: Path) -> NotebookNode:
+    notebook = nbformat.read(source, 4)
+    if "released" in notebook.metadata.get("heatlib", {}):
+        raise ValueError(f"{source} is the students' copy. --with-solutions needs the set in solutions/.")
+    return without_launchers(notebook)
 
 
 def _points(blank: NotebookNode, source: Path) -> dict[str, float]:
@@ -97,19 +104,18 @@ def _points(blank: NotebookNode, source: Path) -> dict[str, float]:
 
 def _run_all(
     blank: NotebookNode,
-    works: dict[str, Work],
-    identities: dict[str, Identity],
-    reports: dict[str, Report],
+    solutions: NotebookNode | None,
+    entries: list[Entry],
     store: Path,
     options: GradingOptions,
 ) -> None:
-    """Put the automatic marks into the reports."""
+    """Put the automatic marks into the reports. A group's notebook is run once."""
     runner = Runner(store, options.timeout, options.memory, options.again)
     with ThreadPoolExecutor(options.jobs) as pool:
         try:
             pool.submit(_try_blank, runner, blank).result()
             tasks = [
-                pool.submit(_mark, runner, reports[key], works.get(key), identities[key]) for key in reports
+                pool.submit(add_automatic_marks, runner, members, solutions) for members in by_work(entries)
             ]
             for done, task in enumerate(as_completed(tasks), 1):
                 print(f"[{done}/{len(tasks)}] {printable(task.result())}", flush=True)
@@ -118,42 +124,63 @@ def _run_all(
             pool.shutdown(cancel_futures=True)
 
 
-def _add_all_entered_marks(
-    marks: WrittenMarks, found: list[Submission], works: dict[str, Work], reports: dict[str, Report]
-) -> None:
+def _remember_anonymous_files(entries: list[Entry], store: Path) -> None:
+    """A file keeps its number when Canvas reveals the names, so the marks given to it can follow it."""
+    path = store / "anonymous.json"
+    keys = json.loads(path.read_bytes()) if path.exists() else {}
+    for submission in (entry.submission for entry in entries):
+        if submission.is_anonymous:
+            keys |= dict.fromkeys(submission.attachments, submission.key)
+        else:
+            submission.former_keys |= {keys[number] for number in submission.attachments if number in keys}
+    if keys:
+        write_whole(path, json.dumps(keys))
+
+
+def _add_all_entered_marks(marks: WrittenMarks, entries: list[Entry]) -> None:
     """Put those of written.csv into the reports, and give it a row for each new written answer."""
-    for submission in found:
+    for submission in (entry.submission for entry in entries):
         for former in sorted(submission.former_keys):
             marks.rename(former, submission.key)
-    for key, work in works.items():
-        _add_entered_marks(reports[key], work, marks)
+        for former in sorted(submission.shared.former_keys if submission.shared else ()):
+            marks.rename(former, submission.work_key)
+    keys = set()
+    for entry in entries:
+        if entry.work:
+            add_entered_marks(entry.report, entry.work, marks)
+            keys |= {entry.submission.key, entry.submission.work_key}
     marks.save()
-    if orphans := marks.marked_keys() - works.keys():
+    if orphans := marks.marked_keys() - keys:
         print(f"written.csv has marks for {', '.join(sorted(orphans))}, who have no notebook in this export.")
 
 
-def _say_what_needs_a_look(reports: list[Report], identities: list[Identity], out: Path) -> None:
+def _say_what_needs_a_look(entries: list[Entry], out: Path) -> None:
     counts = {
         "Matched to the roster by the typed ID, so that a wrong ID would move the mark": sum(
-            who.is_by_typed_id for who in identities
+            entry.identity.is_by_typed_id for entry in entries
         ),
-        "With a missing or wrong ID, which may have cost marks": sum(bool(who.note) for who in identities),
-        "Answers that have changed since they were marked": sum(report.stale for report in reports),
+        "With a missing or wrong ID, which may have cost marks": sum(bool(e.identity.note) for e in entries),
+        "With several attempts whose order is unknown": sum(e.submission.is_order_unknown for e in entries),
+        "Answers that have changed since they were marked": sum(entry.report.stale for entry in entries),
     }
     for what, count in counts.items():
         if count:
             print(f"{what}: {count}.")
-    if unmarked := sum(report.unmarked for report in reports):
+    reports = [entry.report for entry in entries]
+    unmarked = {
+        (r.marked_as(q), q.name) for r in reports for q in r.questions if q.is_written and q.mark is None
+    }
+    if unmarked:
         print(
-            f"Written answers to mark: {unmarked}. Use `heatlib mark {out}`, or fill in "
+            f"Written answers to mark: {len(unmarked)}. Use `heatlib mark {out}`, or fill in "
             f"{out / 'written.csv'}. Then run this again."
         )
 
 
 def _absent(student: Student) -> Report:
-    name = student.name or student.id or min(student.other_ids, default=f"row {student.line + 1}")
-    key = key_for(name, "roster", student.id or str(student.line))
-    return Report(key, name, student.id, notes=["No submission was found."], line=student.line)
+    key = key_for(student.label, "roster", student.id or str(student.line))
+    notes = ["No submission was found."]
+    return Report(key, student.label, student.id, notes=notes, line=student.line, is_absent=True)
 
 
 def _prepare(out: Path, handed_in: Path, name: str) -> Path:
@@ -174,41 +201,6 @@ def _prepare(out: Path, handed_in: Path, name: str) -> Path:
     return store
 
 
-def _choose(submission: Submission, blank: NotebookNode, report: Report) -> Work | None:
-    """Of one student's notebooks, the latest attempt; failing that, the one with the most answers."""
-    found, notes = [], report.notes
-    for when, name, raw in submission.notebooks(notes):
-        try:
-            work = assemble(blank, raw)
-            copy = re.search(r"[-(](\d+)\)?\.ipynb", name)  # browsers and platforms number later copies
-            found.append(((when, work.answered, int(copy[1]) if copy else 0, name), work))
-        except ValueError as error:
-            notes.append(f"{name} could not be graded: {error}.")
-    del notes[MAX_NOTES:]
-    if not found:
-        if not notes:
-            notes.append(
-                f"There is no notebook, only {', '.join(u.name for _, u in submission.uploads[:5])}."
-            )
-        return None
-    *rest, ((when, _, _, report.file), work) = sorted(found, key=lambda pair: pair[0])
-    on_canvas = platforms.CANVAS.fullmatch(report.file.rpartition("/")[2])
-    if on_canvas and "/" not in report.feedback_name:  # it numbers each file, and not each student's work
-        report.feedback_name = f"{on_canvas['prefix']}feedback.html"
-    if rest:
-        notes.append(f"{report.file} was graded, and not {', '.join(name for (*_, name), _ in rest[:5])}.")
-    if len({other.typed_id for _, other in found} - {""}) > 1:
-        report.private_notes.append(
-            "Its notebooks have different IDs. Does this folder hold several students?"
-        )
-    if when < max(time for time, _ in submission.uploads):
-        notes.append("A later attempt had no notebook to grade.")
-    notes += work.notes
-    if work.has_our_solutions:
-        report.private_notes.append("The notebook holds the course's own worked solutions, from solutions/.")
-    return work
-
-
 def _try_blank(runner: Runner, blank: NotebookNode) -> None:
     """If the untouched set can't run here, everyone would get nothing through no fault of their own."""
     try:
@@ -218,86 +210,3 @@ def _try_blank(runner: Runner, blank: NotebookNode) -> None:
         faults = [str(error)]
     if faults:
         raise ValueError(f"Even the blank set fails to run. Is --timeout or --memory too small? {faults[0]}")
-
-
-def _mark(runner: Runner, report: Report, work: Work | None, identity: Identity) -> str:
-    """Fill in the automatic marks, and return a line of progress."""
-    report.id = identity.id or ""
-    report.line = identity.student.line if identity.student else None
-    report.notes += filter(None, [identity.note])
-    report.private_notes += filter(None, [identity.private_note])
-    if work is None:
-        return f"{report.student}: not graded. {report.notes[0]}"
-    result: dict[str, Any] = {"cells": {}, "notes": []}
-    was_known = False
-    try:
-        if identity.id is not None:
-            result, was_known = runner.result(work.notebook, plain_id(identity.id))
-    except Stopped as error:
-        report.notes.append(str(error))
-    report.notes += result["notes"]
-    _add_questions(report, work, result)
-    most = sum(q.points for q in report.questions if not q.is_written)
-    score = "not graded" if report.total is None else f"{report.total:g} of {most:g} automatic marks"
-    return " ".join(
-        [
-            f"{report.student}: {score}{' (from an earlier run)' if was_known else ''}.",
-            *report.notes,
-            *report.private_notes,
-        ]
-    )
-
-
-def _add_questions(report: Report, work: Work, result: dict[str, Any]) -> None:
-    """Each graded cell, with the student's cells that lead up to it."""
-    answer: list[str] = []
-    errors: list[str | None] = []
-    for cell in work.notebook.cells:
-        found = result["cells"].get(name_of(cell), {}) if role(cell) != "own" else {}
-        if role(cell) in ("answer", "own"):
-            answer.append(cell.source)
-            errors.append(found.get("error"))
-            continue
-        if role(cell) != "fixed":
-            name = question_of(cell)
-            points = cell.metadata.nbgrader.points
-            error = found.get("error")
-            if error and not result["notes"]:
-                report.notes.append(f"The check of question {name} stopped with {error[:100]}.")
-            question = Question(
-                name,
-                points,
-                role(cell) == "written",
-                found.get("score"),
-                "\n\n".join(answer),
-                picture=found.get("picture", ""),
-                verdict="\n".join(filter(None, [*errors, found.get("verdict"), error])),
-                automatic=found.get("score"),
-            )
-            report.questions.append(question)
-        answer, errors = [], []
-
-
-def _add_entered_marks(report: Report, work: Work, marks: WrittenMarks) -> None:
-    for i, question in enumerate(report.questions):
-        if question.is_written:
-            answer = work.written[question.name]
-            mark = marks.mark(report.key, report.student, question.name, answer)
-            shown = work.illustrated(answer)
-            verdict = "This is not answered." if not answer and not mark.comment else ""
-            question = replace(
-                question,
-                mark=mark.value,
-                answer=answer,
-                shown=shown if shown != answer else "",
-                verdict=verdict,
-            )
-        elif (mark := marks.entered(report.key, question.name, question.answer)).value is not None:
-            question = replace(question, mark=mark.value)
-        report.questions[i] = replace(question, remark=mark.comment)
-        if mark.is_stale:
-            report.stale += 1
-            report.private_notes.append(
-                f"The answer to question {question.name} has changed since it was marked. "
-                "Mark it again in the marking view, or clear its version in written.csv."
-            )

@@ -110,16 +110,34 @@ def mark(notebook: NotebookNode, seconds: int, megabytes: int) -> dict[str, Any]
 def _findings(cell: Any) -> dict[str, Any]:
     verdicts = [out for out in cell.outputs if _text(out)]
     errors = [f"{out.ename}: {out.evalue}" for out in cell.outputs if out.output_type == "error"]
-    pictures = [out.data["image/png"] for out in cell.outputs if "image/png" in out.get("data", {})]
     found = {"error": errors[0][:MAX_TEXT] if errors and not verdicts else ""}
+    if role(cell) == "check" or "worked" in cell.metadata.get("tags", []):
+        found |= _last_picture(cell)
     if role(cell) != "check":
-        return found
+        return found | {"printed": _printed(cell)[:MAX_TEXT]}
     is_right = verdicts and not errors and all(out.metadata.verdict == "right" for out in verdicts)
+    readings = [out.data["text/latex"] for out in cell.outputs if "text/latex" in out.get("data", {})]
     return found | {
         "score": float(cell.metadata.nbgrader.points) if is_right else 0.0,
         "verdict": "\n".join(map(_text, verdicts))[:MAX_TEXT],
-        "picture": pictures[-1] if pictures and len(pictures[-1]) < MAX_PICTURE else "",
+        "is_judged": any(out.metadata.verdict != "blank" for out in verdicts),
+        "reading": "\n\n".join(reading for reading in readings if len(reading) < MAX_TEXT),
     }
+
+
+def _printed(cell: Any) -> str:
+    """What it prints, and its value."""
+    texts = [out.text for out in cell.outputs if out.get("name") == "stdout"]
+    values = [out.data for out in cell.outputs if out.output_type == "execute_result"]
+    return "".join(texts + [data.get("text/plain", "") for data in values if "image/png" not in data]).strip()
+
+
+def _last_picture(cell: Any) -> dict[str, Any]:
+    pictures = [out for out in cell.outputs if "image/png" in out.get("data", {})]
+    if not pictures or len(pictures[-1].data["image/png"]) > MAX_PICTURE:
+        return {}
+    description = pictures[-1].metadata.get("image/png", {}).get("alt", "")
+    return {"picture": pictures[-1].data["image/png"], "description": str(description)[:MAX_TEXT]}
 
 
 def main(notebook: str, result: str, seconds: str, megabytes: str) -> None:

@@ -1,10 +1,8 @@
-"""What goes back to the platform: its own gradebook with the marks filled in, and a zip of feedback."""
+"""What goes back to the platform: its own gradebook, with the marks filled in."""
 
-import io
 import re
-import zipfile
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from heatcourse.grading.reports import Report
 from heatcourse.grading.roster import ID_TITLE, NAME_TITLES, Roster, gives_maxima
@@ -14,6 +12,7 @@ from heatcourse.grading.submissions import printable
 ASSIGNMENT = re.compile(r"(.+?)(?: \(\d+\)| \[Total Pts: .*| Points Grade.*| \((?:Real|Percentage)\))")
 NO_ENTRY = {"", "-", "needs grading", "needs marking", "in progress"}
 EXCUSED = "ex"
+CLOSED = "N/A"  # Canvas takes no mark in such a cell
 MOST = re.compile(r"(?:Total Pts|MaxPoints): *(?:up to )?(\d+(?:[.,]\d+)?)")
 SET_WORDS = r"(?:set|sheet|homework|hw|ps|assignment|exercises?)\W*"
 
@@ -53,6 +52,11 @@ def _is_a_maximum(cells: list[str]) -> bool:
     return len(set(cells)) == 1 and bool(re.fullmatch(r"\d+[.,]\d+", cells[0]))
 
 
+def is_closed(roster: Roster, column: int) -> bool:
+    """While an assignment is anonymous, Canvas hides its marks, even EX, and ignores imported ones."""
+    return roster.platform == "Canvas" and set(roster.column(column)) == {CLOSED}
+
+
 def filled_in(
     roster: Roster, column: int, reports: Sequence[Report], out_of: float
 ) -> tuple[bytes, list[str]]:
@@ -61,13 +65,16 @@ def filled_in(
     most = _most(roster, column)
     scale = float(most.replace(",", ".")) / out_of if most else 1.0
     changes, counts, replaced = {}, Counter[str](), []
-    for report in (report for report in reports if report.feedback_name):
+    for report in (report for report in reports if not report.is_absent):
         if report.line is None:
             counts["Left out, since they are not on the roster"] += 1
             continue
         before = roster.cells[report.line][column]
         if before.casefold() == EXCUSED:
             counts["Left as they were, since they are excused"] += 1
+            continue
+        if before == CLOSED and roster.platform == "Canvas":
+            counts[f"Left as {CLOSED}, since Canvas has not assigned the set to them"] += 1
             continue
         if report.total is None or claims[report.line] > 1:
             counts["Left as they were, for the reasons in grades.csv"] += 1
@@ -103,11 +110,3 @@ def _most(roster: Roster, column: int) -> str:
         later = (roster.column(i) for i in range(column + 1, len(roster.titles)))
         stated += next((cells for cells in later if len(set(cells)) == 1 and cells[0][:1].isdigit()), [])
     return next((text for text in stated if re.fullmatch(r"\d+([.,]\d+)?", text) and text.strip("0.,")), "")
-
-
-def feedback_zip(pages: Mapping[str, str]) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, page in pages.items():
-            archive.writestr(name, page)
-    return buffer.getvalue()

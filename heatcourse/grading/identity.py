@@ -1,12 +1,10 @@
 """Whose numbers a submission is graded with."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from difflib import SequenceMatcher
-from itertools import permutations
 
+from heatcourse.grading.names import are_alike, letters, spellings
 from heatcourse.grading.roster import Student
 from heatcourse.grading.submissions import Submission
 from heattutor.checking.problem_set import plain_id
@@ -19,6 +17,7 @@ class Identity:
     private_note: str = ""  # it may name other students
     student: Student | None = None  # on the roster
     is_by_typed_id: bool = False  # nothing else ties the work to that student
+    is_disputed: bool = False  # another submission fits that student too
 
 
 def identify(
@@ -26,24 +25,30 @@ def identify(
 ) -> dict[str, Identity]:
     """`typed` is the ID in each notebook that could be read, by the submission's key."""
     labels = {s.key: _labels(s) for s in submissions}
-    matched, by_typed_id = _match(submissions, typed, labels, roster)
+    matched, by_typed_id = match_rows(submissions, typed, roster)
 
     def owns(submission: Submission, text: str) -> bool:
         student = matched.get(submission.key)
+        if submission.shared and plain_id(text) in submission.shared.ids:
+            return True
         return student.has_id(text) if student and student.id else plain_id(text) in labels[submission.key]
+
+    def numbers_for(submission: Submission) -> Identity:
+        text = typed.get(submission.key)
+        members = [s for s in submissions if s.work_key == submission.work_key]
+        listed = [matched[s.key] for s in members if s.key in matched and matched[s.key].id]
+        if submission.shared and text and any(owns(member, text) for member in members):
+            return Identity(text.strip())
+        if listed:
+            return (_by_first_member if submission.shared else _by_roster)(text, listed[0], roster)
+        others = [s for s in submissions if s.work_key != submission.work_key]
+        return _as_typed(submission, others, typed, labels)
 
     result = {}
     for submission in submissions:
         key = submission.key
-        student = matched.get(submission.key)
-        partners = _partners(submission, submissions)
-        if any(owns(partner, typed.get(key, "")) for partner in partners):
-            found = Identity(typed[key].strip(), student=student)
-        elif student and student.id:
-            found = _by_roster(typed.get(key), student, roster)
-        else:
-            others = [s for s in submissions if s not in partners]
-            found = replace(_as_typed(submission, others, typed, labels), student=student)
+        student = matched.get(key)
+        found = numbers_for(submission)
         rivals = [s for s in submissions if student and s.key != key and matched.get(s.key) == student]
         remarks = [
             found.private_note,
@@ -51,19 +56,13 @@ def identify(
         ]
         if roster and not student:
             remarks.insert(0, _why_unmatched(submission, roster))
-        if partners:
-            remarks.append(f"It was handed in with {', '.join(partner.name for partner in partners)}.")
         note = " ".join(filter(None, remarks))
-        result[key] = replace(found, private_note=note, is_by_typed_id=key in by_typed_id)
+        result[key] = Identity(found.id, found.note, note, student, key in by_typed_id, bool(rivals))
     return result
 
 
-def _partners(submission: Submission, everyone: Sequence[Submission]) -> list[Submission]:
-    return [s for s in everyone if s.group and s.group == submission.group and s.key != submission.key]
-
-
 def _namesakes(submission: Submission, roster: Sequence[Student]) -> int:
-    return sum(_letters(submission.name) in _spellings(student.name) for student in roster if student.name)
+    return sum(letters(submission.name) in spellings(student.name) for student in roster if student.name)
 
 
 def _about_its_row(
@@ -91,8 +90,9 @@ def _why_unmatched(submission: Submission, roster: Sequence[Student]) -> str:
     return "The name is not on the roster."
 
 
-def require_same_export(submissions: Sequence[Submission], platform: str, roster: Sequence[Student]) -> None:
+def require_same_export(submissions: Sequence[Submission], roster: Sequence[Student]) -> None:
     """Moodle numbers its students afresh for each assignment, and an older worksheet has the same names."""
+    platform = roster[0].platform if roster else ""
     numbers = [s.platform_id for s in submissions if platform and s.platform == platform]
     if numbers and not any(student.has_id(number) for student in roster for number in numbers):
         raise ValueError(
@@ -129,11 +129,8 @@ def _as_typed(
     )
 
 
-def _match(
-    submissions: Sequence[Submission],
-    typed: Mapping[str, str],
-    labels: Mapping[str, set[str]],
-    roster: Sequence[Student],
+def match_rows(
+    submissions: Sequence[Submission], typed: Mapping[str, str], roster: Sequence[Student]
 ) -> tuple[dict[str, Student], set[str]]:
     """Each one's row, and the keys of those whose typed ID decided it.
 
@@ -143,16 +140,18 @@ def _match(
     def having(text: str) -> set[Student]:
         return {student for student in roster if student.has_id(text)}
 
-    spellings = {student: _spellings(student.name) | {plain_id(student.id)} for student in roster}
+    by_line = {student.line: student for student in roster}
+    found = {s.key: by_line[s.line] for s in submissions if s.line is not None}
+    by_typed_id = {s.key for s in submissions if s.shared and s.shared.is_by_typed_id}
+    submissions = [s for s in submissions if s.line is None]
+    forms = {student: spellings(student.name) | {plain_id(student.id)} for student in roster}
     claimed = {s.key: having(typed.get(s.key, "")) for s in submissions}
     known = {s.key: bool(having(s.platform_id)) for s in submissions if s.platform}
     if 2 * sum(known.values()) >= len(known):
         # The roster has these numbers, so whoever it lacks is not on it.
         submissions = [s for s in submissions if known.get(s.key, True)]
-    found = {}
-    by_typed_id = set()
     for s in submissions:
-        for students, is_by_typed_id in _candidates(s, labels[s.key], claimed[s.key], spellings):
+        for students, is_by_typed_id in _candidates(s, claimed[s.key], forms):
             if len(students) == 1:
                 (found[s.key],) = students
                 if is_by_typed_id:
@@ -167,14 +166,19 @@ def _match(
 
 
 def _candidates(
-    submission: Submission, labels: set[str], claimed: set[Student], spellings: Mapping[Student, set[str]]
+    submission: Submission, claimed: set[Student], forms: Mapping[Student, set[str]]
 ) -> list[tuple[set[Student], bool]]:
     """The students that each kind of evidence points to, the best first, and whether it uses the typed ID."""
-    names = {_letters(submission.name), plain_id(submission.name)} - {""}
-    numbered = {student for student in spellings if plain_id(submission.platform_id) in student.other_ids}
-    named = {student for student in spellings if spellings[student] & names}
-    labelled = {student for student in spellings if plain_id(student.id) in labels}
+    names = {letters(submission.name), plain_id(submission.name)} - {""}
+    labels = _labels(submission)
+    numbered = {student for student in forms if plain_id(submission.platform_id) in student.other_ids}
+    named = {student for student in forms if forms[student] & names}
+    labelled = {student for student in forms if plain_id(student.id) in labels}
     return [
+        (
+            {student for student in forms if student.has_number(submission.platform, submission.platform_id)},
+            False,
+        ),
         (numbered, False),
         (named, False),
         (named & labelled, False),
@@ -189,37 +193,34 @@ def _is_a_stranger(submission: Submission, student: Student) -> bool:
     is_known = student.has_id(submission.platform_id) or any(map(student.has_id, _labels(submission)))
     if is_known or not student.name or submission.is_anonymous:
         return False
-    likeness = (
-        SequenceMatcher(None, _letters(submission.name), name).ratio() for name in _spellings(student.name)
-    )
-    return max(likeness) < 0.6
+    return not are_alike(submission.name, student.name)
 
 
 def _by_roster(typed: str | None, student: Student, roster: Sequence[Student]) -> Identity:
     """Any of a student's own IDs is as good as another, since they worked with its numbers."""
     if typed is None or plain_id(typed) == plain_id(student.id):
-        return Identity(student.id, student=student)
+        return Identity(student.id)
     if student.has_id(typed):
-        return Identity(typed.strip(), student=student)
+        return Identity(typed.strip())
     owner = next((other for other in roster if other.has_id(typed)), None)
     wrong = "someone else's" if owner else "not the one on the roster" if typed.strip() else "missing"
     note = (
         f"The ID typed in the notebook is {wrong}. The answers were graded with the numbers for {student.id}."
     )
-    return Identity(student.id, note, f"It belongs to {owner.name or owner.id}." if owner else "", student)
+    return Identity(student.id, note, f"It belongs to {owner.name or owner.id}." if owner else "")
+
+
+def _by_first_member(typed: str | None, first: Student, roster: Sequence[Student]) -> Identity:
+    """For a group that typed no member's ID. The note has a name, since the others may not know that ID."""
+    if typed is None:
+        return Identity(first.id)
+    wrong = "not that of a member of the group" if typed.strip() else "missing"
+    whose = first.name or "its first member on the roster"
+    note = f"The ID typed in the notebook is {wrong}. The answers were graded with the numbers of {whose}."
+    return replace(_by_roster(typed, first, roster), note=note)
 
 
 def _labels(submission: Submission) -> set[str]:
     """The parts of a submission's name that could be an ID."""
     words = re.findall(r"[^\W_]{3,}", submission.name) + re.findall(r"[^\s_()]{3,}", submission.name)
     return {plain_id(word) for word in (*words, submission.name, submission.platform_id)} - {""}
-
-
-def _letters(name: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFKD", name).casefold() if c.isalnum())
-
-
-def _spellings(name: str) -> set[str]:
-    """Platforms put the family name first or last, and may run the words together."""
-    words = [word for word in map(_letters, re.split(r"[\s,]+", name)) if word]
-    return {"".join(order) for order in permutations(words)} if len(words) < 6 else {"".join(words)}

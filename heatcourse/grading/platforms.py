@@ -1,21 +1,31 @@
 """How learning platforms name what a student has handed in."""
 
 import re
-from contextlib import suppress
+from datetime import datetime
+from functools import cache
 from typing import Any
 
 import yaml
-from dateutil import parser
+from babel.dates import get_month_names
 
-DATE = r"(?:\w+\.? \d{1,2}|\d{1,2}\.? \w+\.?),? \d{4},? \d{1,4}(?: ?(?i:[AP]\.?M\b\.?))?"
+NO_DIGIT = r"(?:(?! - )\D)"  # nor the dash between the fields of Brightspace's names
+DATE = rf"(?:{NO_DIGIT}*\d++){{3,6}}(?:(?!\.ipynb|\.zip){NO_DIGIT})*"  # in any language
 LATE = r"(?:(?i:late)_)?"
+# Canvas leaves underscores in a name, but not on both sides of a number.
+CANVAS_NAME = r"[^_\s]+(?:_(?!\d+_)[^_\s]*)*?(?:_\d\d?)?"
+LANGUAGES = ["en", "cy", "da", "de", "es", "fr", "it", "nb", "nl", "pt", "sv", "tr"]
 
 # `id` is the platform's name for the student. It knows a file of feedback by the `prefix`.
-MOODLE = re.compile(r"(?P<prefix>(?P<name>.+?)_(?P<id>\d+)_assignsubmission_[a-z]*_?).*")
+# In Moodle's group work the `id` is the group's, and its "Default group" has none.
+MOODLE = re.compile(r"(?P<prefix>(?P<name>.+?)(?:_(?P<id>\d+))?_assignsubmission_[a-z]*_?).*")
 BLACKBOARD = re.compile(r"(?P<prefix>(?P<head>.+?_(?P<id>[^_]+))_attempt_(?P<when>\d{4}(-\d\d){5})_?).*")
-BRIGHTSPACE = re.compile(rf"(?P<prefix>(?P<id>\d+)-\d+ - (?P<name>.+?) - (?P<when>{DATE})(?: - )?).*")
-CANVAS_BLIND = re.compile(rf"(?P<prefix>{LATE}(?P<name>anon)_{LATE}(?P<id>[A-Za-z0-9]{{5}})_\d+_).+")
-CANVAS = re.compile(rf"(?P<prefix>(?P<name>[^_\s]+)_{LATE}(?P<id>\d{{3,}})_{LATE}\d{{4,}}_).+")
+BRIGHTSPACE = re.compile(rf"(?P<prefix>(?P<id>\d+)-\d+ - (?P<name>.+?) - (?P<date>{DATE})(?: - )?).*")
+CANVAS_BLIND = re.compile(
+    rf"(?P<prefix>{LATE}(?P<name>anon)_{LATE}(?P<id>[A-Za-z0-9]{{5}})_(?P<attachment>\d+)_).+"
+)
+CANVAS = re.compile(
+    rf"(?P<prefix>(?P<name>{CANVAS_NAME})_{LATE}(?P<id>\d{{3,}})_{LATE}(?P<attachment>\d{{4,}})_).+"
+)
 PATTERNS = [MOODLE, BLACKBOARD, BRIGHTSPACE, CANVAS_BLIND, CANVAS]
 # These put a number or login in a file's name that their gradebook has too.
 NUMBERED = {MOODLE: "Moodle", BLACKBOARD: "Blackboard", CANVAS: "Canvas"}
@@ -26,13 +36,36 @@ def match(name: str) -> re.Match[str] | None:
     return next(filter(None, (pattern.fullmatch(name) for pattern in PATTERNS)), None)
 
 
-def sortable(when: str) -> str:
-    """Brightspace writes 1:05 as 105, and orders the date by the instructor's locale."""
-    if found := re.fullmatch(r"(.*\d{4}),? (\d{1,4})(\D*)", when):
-        with suppress(ValueError, OverflowError):
-            hours, minutes = divmod(int(found[2]), 100)
-            return parser.parse(f"{found[1]} {hours}:{minutes:02}{found[3]}").isoformat()
-    return when
+def sortable(date: str) -> str:
+    """Brightspace's date, which is in the instructor's language and has 105 for 1:05. Empty if unreadable."""
+    words = [word for word in re.findall(r"[^\W\d]+|\d+", date.casefold()) if word != "de"]
+    found = re.fullmatch(r"(?:(\d\d?) (\w+)|(\w+) (\d\d?)) (\d{4}) (\d{1,4})(?: ([ap]) ?m)?", " ".join(words))
+    months = _months().get(found[2] or found[3], set()) if found else set()
+    if not found or len(months) != 1:
+        return ""
+    hours, minutes = divmod(int(found[6]), 100)
+    if found[7]:
+        hours = hours % 12 + (12 if found[7] == "p" else 0)
+    try:
+        return datetime(int(found[5]), min(months), int(found[1] or found[4]), hours, minutes).isoformat()
+    except ValueError:
+        return ""
+
+
+@cache
+def _months() -> dict[str, set[int]]:
+    """The months that each word may stand for."""
+    months: dict[str, set[int]] = {}
+    for language in LANGUAGES:
+        for names in (
+            get_month_names("wide", locale=language),
+            get_month_names("abbreviated", locale=language),
+        ):
+            for number, name in names.items():
+                word = name.casefold().rstrip(".")
+                for form in word, word[:3]:
+                    months.setdefault(form, set()).add(number)
+    return months
 
 
 def submitters(metadata: bytes) -> dict[str, list[dict[str, str]]]:

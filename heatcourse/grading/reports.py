@@ -1,15 +1,11 @@
-"""The table of grades, and each student's page of feedback. Whatever a student wrote stays text in both."""
+"""What grading has found for each student, and the table of grades."""
 
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
-import jinja2
-
-from heatcourse.grading.markup import as_html
 from heatcourse.grading.tables import as_csv
 
-PAGE = Path(__file__).with_name("feedback.html")
+Findings = dict[str, dict[str, Any]]  # what `executing` has found in each cell, by the cell's name
 
 
 @dataclass(frozen=True)
@@ -24,6 +20,15 @@ class Question:
     verdict: str = ""  # of the check. The remark is the marker's comment
     shown: str = ""  # a written answer with its pictures, if that differs from `answer`
     automatic: float | None = None  # the check's mark, which a marker may have replaced
+    reading: str = ""  # the answer as the check read it, in Markdown
+    is_shared: bool = False  # a person marks it once for the whole group
+
+
+@dataclass(frozen=True)
+class GroupReport:
+    key: str  # of its rows in written.csv
+    name: str  # with its members' names
+    typed_id: str  # whose numbers it has. It is empty if no member's was typed
 
 
 @dataclass
@@ -38,6 +43,17 @@ class Report:
     line: int | None = None  # of the roster
     feedback_name: str = ""  # in the zip for the platform
     stale: int = 0  # answers that have changed since they were marked
+    roster_name: str = ""  # for their own page, where `student` keeps them anonymous
+    group: GroupReport | None = None
+    is_absent: bool = False
+    cells: Findings = field(default_factory=dict)  # of their notebook
+    solved: Findings = field(default_factory=dict)  # of the worked solutions, run with their numbers
+
+    def marked_as(self, question: Question) -> tuple[str, str]:
+        """The key and the name of the question's row in written.csv."""
+        if self.group and question.is_shared:
+            return self.group.key, self.group.name
+        return self.key, self.student
 
     def marks(self, written: bool) -> float | None:
         marks = [q.mark for q in self.questions if q.is_written == written and q.mark is not None]
@@ -64,6 +80,7 @@ class Report:
 
 
 def grade_table(reports: list[Report], points: dict[str, float]) -> bytes:
+    has_groups = any(report.group for report in reports)
     rows: list[dict[str, Any]] = [
         {
             "student": report.student,
@@ -78,15 +95,8 @@ def grade_table(reports: list[Report], points: dict[str, float]) -> bytes:
             **{f"Q{q.name}": q.mark for q in report.questions},
             "file": report.file,
             "feedback": f"feedback/{report.key}.html",
+            **({"group": report.group and report.group.name} if has_groups else {}),
         }
         for report in reports
     ]
     return as_csv(list(rows[0]), rows)
-
-
-def feedback_page(report: Report, title: str) -> str:
-    template = jinja2.Environment(autoescape=True, trim_blocks=True).from_string(
-        PAGE.read_text(encoding="utf-8")
-    )
-    out_of = sum(q.points for q in report.questions)
-    return template.render(report=report, title=title, out_of=out_of, as_html=as_html)

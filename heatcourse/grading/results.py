@@ -2,22 +2,25 @@
 
 from pathlib import Path
 
+from nbformat import NotebookNode
+
 from heatcourse.files import set_aside, write_whole
-from heatcourse.grading.gradebook import feedback_zip, filled_in
-from heatcourse.grading.reports import Report, feedback_page, grade_table
+from heatcourse.grading.feedback import Block, feedback
+from heatcourse.grading.gradebook import CLOSED, filled_in, is_closed
+from heatcourse.grading.pages import as_file, as_page, zipped
+from heatcourse.grading.reports import Report, grade_table
 from heatcourse.grading.roster import Roster
 from heatcourse.grading.tables import read_table
 
 
-def publish(reports: list[Report], points: dict[str, float], title: str, out: Path, store: Path) -> None:
+def publish(
+    reports: list[Report], points: dict[str, float], problem_set: NotebookNode, out: Path, store: Path
+) -> None:
     """`store` keeps a twin of each table, which shows whether it has been edited."""
-    pages = {report.key: feedback_page(report, title) for report in reports}
-    for key, page in pages.items():
-        write_whole(out / "feedback" / f"{key}.html", page)
-    write_whole(
-        out / "feedback.zip",
-        feedback_zip({r.feedback_name: pages[r.key] for r in reports if r.feedback_name}),
-    )
+    pages = {report.key: feedback(report, problem_set) for report in reports}
+    for key, blocks in pages.items():
+        write_whole(out / "feedback" / f"{key}.html", as_page(blocks))
+    write_whole(out / "feedback.zip", _for_the_platform(reports, pages))
 
     table = out / "grades.csv"
     links = {f"feedback/{key}.html" for key in pages}
@@ -31,19 +34,48 @@ def publish(reports: list[Report], points: dict[str, float], title: str, out: Pa
     print(f"Grades: {table} ({len(reports)} rows, {noted} with notes).", f"Feedback: {out / 'feedback.zip'}")
 
 
+def _for_the_platform(reports: list[Report], pages: dict[str, list[Block]]) -> bytes:
+    """A group's one file reaches all its members, so it is sent only if it is true of them all."""
+    readers: dict[str, list[Report]] = {}
+    for report in reports:
+        if not report.is_absent:
+            readers.setdefault(report.feedback_name, []).append(report)
+    files = {}
+    for name, group in readers.items():
+        page = pages[group[0].key]
+        if name and all(pages[report.key] == page for report in group):
+            files[name] = as_file(name, page)
+            continue
+        reason = (
+            "their pages differ, and the platform sends one to all"
+            if name
+            else "the platform could not return it"
+        )
+        names = ", ".join(report.student for report in group)
+        print(f"feedback.zip has nothing for {names}, since {reason}. Send it yourself, from feedback/.")
+    return zipped(files)
+
+
 def publish_upload(
     reports: list[Report], out_of: float, roster: Roster | None, column: int | None, out: Path, store: Path
 ) -> None:
     table = out / "upload.csv"
     _set_aside_if_edited(table, store)
-    if roster is not None and column is not None:
+    if roster is not None and column is not None and not is_closed(roster, column):
         content, remarks = filled_in(roster, column, reports, out_of)
         _write_with_twin(table, content, store)
         print(f"For the platform: {table}, with the marks under {roster.titles[column]!r}.", *remarks)
         return
     if table.exists():
         print(f"{table} is from an earlier run, and may be out of date. It is now {set_aside(table)}.")
-    if roster is not None:
+    if roster is not None and column is not None:
+        print(
+            f"There is no upload.csv, because Canvas has {CLOSED} for everyone under "
+            f"{roster.titles[column]!r}. It does that while an assignment is anonymous, and then it ignores "
+            "imported marks. When you have marked, turn off anonymous grading, download the gradebook and "
+            "the submissions again, and run this again. Your marks are kept."
+        )
+    elif roster is not None:
         print(
             f"No column of {roster.path} is plainly for this set. For an upload.csv, name one with --column:",
             ", ".join(roster.titles),

@@ -6,10 +6,19 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from heatcourse.grading.editable_csv import Sheet
+from heatcourse.grading.submissions import printable
 from heattutor.checking.problem_set import plain_id
 
 ID_TITLE = re.compile(r"(?i)\bs?id\b|definedid|identifi|user ?name|login|e-?mail|student n(umber|o\b)")
-NAME_TITLES = [["name"], ["full name"], ["student"], ["first name", "last name"], ["first name", "surname"]]
+NAME_TITLES = [
+    ["name"],
+    ["full name"],
+    ["student"],
+    ["first name", "last name"],
+    ["first name", "surname"],
+    ["firstname", "lastname"],
+]
+CANVAS_TITLES = [["Student", "ID"], ["LastName", "FirstName", "ID"]]  # how its gradebook starts
 NOT_STUDENTS = {"student, test", "test student"}  # Canvas adds these rows
 # Moodle's "Participant 54711" in any language, such as "Teilnehmer/in54711". The word is longer than an ID's.
 PARTICIPANT = re.compile(r"(?:[^\W\d]\D{7,}|[^\W\d]\D* |[^\x00-\x7f]\D+)(\d+)")
@@ -22,6 +31,18 @@ class Student:
     name: str
     id: str  # as the roster writes it. It is empty if the roster has none
     other_ids: frozenset[str] = frozenset()  # a login, an address, the platform's number; through plain_id
+    platform: str = ""  # whose gradebook the roster is
+    number: str = ""  # that platform's own for the student
+
+    @property
+    def label(self) -> str:
+        """What to call them, even if the roster has no names."""
+        if self.platform == "Moodle" and not self.name:
+            return f"Participant {self.number}"
+        return self.name or self.id or min(self.other_ids, default=f"row {self.line + 1}")
+
+    def has_number(self, platform: str, number: str) -> bool:
+        return bool(number) and (platform, number) == (self.platform, self.number)
 
     def has_id(self, typed: str) -> bool:
         return bool(_forms(plain_id(typed)) & {plain_id(self.id), *self.other_ids})
@@ -46,7 +67,7 @@ class Roster:
         self.lines = [
             line
             for line, row in self.cells.items()
-            if row[0].casefold() not in NOT_STUDENTS and not gives_maxima(row) and self._is_someone(row)
+            if not _is_a_test_student(row) and not gives_maxima(row) and self._is_someone(row)
         ]
 
     def _is_someone(self, row: list[str]) -> bool:
@@ -58,7 +79,7 @@ class Roster:
     @property
     def platform(self) -> str:
         """The platform whose own numbers for the students are in this file, if that is plain."""
-        if self.titles[:2] == ["Student", "ID"]:
+        if any(self.titles[: len(start)] == start for start in CANVAS_TITLES):
             return "Canvas"
         return "Moodle" if all(map(PARTICIPANT.fullmatch, self.column(0))) else ""
 
@@ -97,10 +118,23 @@ class Roster:
         others = [
             {plain_id(values[i]) for _, values in columns} - {"", plain_id(ids[i])} for i in range(len(ids))
         ]
+        rows = zip(self.lines, self._names(), ids, others, self._numbers(), strict=True)
+        platform = self.platform
         return [
-            Student(*fields)
-            for fields in zip(self.lines, self._names(), ids, map(frozenset, others), strict=True)
+            Student(line, printable(name), own_id, frozenset(other_ids), platform, number)
+            for line, name, own_id, other_ids, number in rows
         ]
+
+    def id_columns(self) -> list[list[str]]:
+        """Those that hold people's IDs, by their titles. Each is read in every way, and through plain_id."""
+        titles = [title.replace("_", " ").casefold() for title in self.titles]
+        indices = [i for i, title in enumerate(titles) if ID_TITLE.search(title) and "group" not in title]
+        return [list(map(plain_id, values)) for i in indices for values in _readings(self.column(i))]
+
+    def _numbers(self) -> list[str]:
+        if not self.platform:
+            return [""] * len(self.lines)
+        return _readings(self.column(self.titles.index("ID") if self.platform == "Canvas" else 0))[0]
 
     def _identifying(self, wanted: list[str]) -> list[tuple[str, list[str]]]:
         """The columns that may tell students apart, each in every way that it can be read."""
@@ -133,9 +167,19 @@ class Roster:
     def _names(self) -> list[str]:
         titles = [title.casefold() for title in self.titles]
         parts = next((parts for parts in NAME_TITLES if set(parts) <= set(titles)), [])
+        if (
+            not parts
+            and self.platform == "Moodle"
+            and any("@" in "".join(row) for row in self.cells.values())
+        ):
+            return self.column(1)  # in another language. It has addresses, so the marking is not blind
         return [
             " ".join(self.cells[line][titles.index(part)] for part in parts).strip() for line in self.lines
         ]
+
+
+def _is_a_test_student(row: list[str]) -> bool:
+    return bool({row[0].casefold(), ", ".join(row[:2]).casefold()} & NOT_STUDENTS)
 
 
 def gives_maxima(row: list[str]) -> bool:

@@ -46,17 +46,42 @@ class Upload:
         return self.is_zip or bool(NOTEBOOK.fullmatch(self.name))
 
 
+@dataclass(frozen=True)
+class SharedWork:
+    """What the members of a group have in common."""
+
+    key: str  # of the group's rows in written.csv
+    name: str  # empty if the group has none
+    source: str  # the key of the submission, as it was found, that holds the work
+    ids: frozenset[str] = frozenset()  # any of its members', through plain_id
+    is_by_typed_id: bool = False  # nothing else ties the work to this group
+    former_keys: frozenset[str] = frozenset()
+
+
 @dataclass
 class Submission:
     name: str
     platform_id: str
     key: str  # safe as a file name, and the same in every export
     uploads: list[tuple[str, Upload]] = field(default_factory=list)  # each with the time of its attempt
-    feedback_name: str = ""  # of the file in which the platform wants its feedback
+    feedback_name: str = ""  # of the file in which the platform wants its feedback; empty if it takes none
     former_keys: set[str] = field(default_factory=set)  # that its files have when taken for no platform's
     platform: str = ""  # if its gradebook may have the `platform_id`
-    group: str = ""  # the same for all who handed in one piece of work together
+    folder: str = ""  # on Gradescope, where those who handed in together have the same one
+    attachments: set[str] = field(default_factory=set)  # Canvas's numbers for its files
+    dates: set[str] = field(default_factory=set)  # of its attempts, as Brightspace wrote them
     is_anonymous: bool = False  # its name is a code that the platform made up
+    shared: SharedWork | None = None  # if this is one member's share in a group's work
+    line: int | None = None  # of the roster, if the list of groups has settled that
+
+    @property
+    def work_key(self) -> str:
+        """The same for all the members of a group."""
+        return self.shared.key if self.shared else self.key
+
+    @property
+    def is_order_unknown(self) -> bool:
+        return len(self.dates) > 1 and not all(map(platforms.sortable, self.dates))
 
     def notebooks(self, notes: list[str]) -> Iterator[tuple[str, str, bytes]]:
         """The time, name and bytes of each notebook. What can't be read is explained in `notes`."""
@@ -113,10 +138,8 @@ def find(path: Path, set_name: str) -> tuple[list[Submission], list[str]]:
         )
         plain = _named_plainly(top, bool(inside), set_name)
         match = platforms.match(top)
-        when = ""
         if match:
             owners = [_named_by(match, heads)]
-            when = platforms.sortable(match.groupdict().get("when", ""))
         elif people.get(top):
             owners = [_named_in_a_listing(person, top) for person in people[top]]
         elif inside or upload.is_work:
@@ -125,16 +148,41 @@ def find(path: Path, set_name: str) -> tuple[list[Submission], list[str]]:
             if upload is not listing:
                 strays.append(top)
             continue
-        prefix = f"{top}/" if inside else match["prefix"] if match else f"{_stem(top)}_"
+        fields = match.groupdict("") if match else {}
+        prefix = f"{top}/" if inside else fields.get("prefix", f"{_stem(top)}_")
         for number, owner in enumerate(owners, 1):
             submission = found.setdefault(owner.key, owner)
-            submission.uploads.append((when, upload))
+            when = _add_upload(submission, upload, fields)
             submission.former_keys |= {plain.key} - {submission.key}
             if (upload.is_work, when) >= latest.get(submission.key, (False, "")):
                 latest[submission.key] = upload.is_work, when
-                submission.feedback_name = f"{prefix}feedback{number if number > 1 else ''}.html"
+                submission.feedback_name = feedback_name(prefix, upload.name, number)
     _number_the_nameless(list(found.values()))
     return list(found.values()), strays
+
+
+def _add_upload(submission: Submission, upload: Upload, fields: dict[str, str]) -> str:
+    """`fields` are the parts of its name. Returns the time of the attempt."""
+    when = fields.get("when", "")
+    if "date" in fields:
+        submission.dates.add(fields["date"])
+        when = platforms.sortable(fields["date"])
+    if "attachment" in fields:
+        submission.attachments.add(fields["attachment"])
+    submission.uploads.append((when, upload))
+    return when
+
+
+def feedback_name(prefix: str, upload_name: str, number: int = 1) -> str:
+    """Canvas hands feedback back under the upload's own name, so there it must be a file of the same kind."""
+    match = platforms.match(f"{prefix}feedback")
+    if match and match.re is platforms.MOODLE and not match["id"]:
+        return ""  # it takes none for its default group
+    if "/" in prefix or not match or "attachment" not in match.groupdict():
+        return f"{prefix}feedback{number if number > 1 else ''}.html"
+    if NOTEBOOK.fullmatch(upload_name):
+        return f"{prefix}feedback.ipynb"
+    return f"{prefix}feedback.zip" if upload_name.lower().endswith(".zip") else ""
 
 
 def _uploads_in(path: Path) -> list[Upload]:
@@ -171,6 +219,7 @@ def _number_the_nameless(everyone: list[Submission]) -> None:
         is_blind = submission.name == "Participant" or len(names) == 1 < len(everyone)
         if submission.platform == "Moodle" and is_blind and " " not in submission.name:
             submission.name += f" {submission.platform_id}"
+            submission.is_anonymous = True
 
 
 def _wrapper(uploads: list[Upload], listed: Collection[str]) -> tuple[str, ...]:
@@ -186,7 +235,7 @@ def _wrapper(uploads: list[Upload], listed: Collection[str]) -> tuple[str, ...]:
 
 
 def _named_by(match: re.Match[str], heads: set[str]) -> Submission:
-    fields = match.groupdict()
+    fields = match.groupdict("")
     name = fields.get("name", fields["id"])
     platform_id = fields["id"]
     key = key_for(name, fields.get("head", name), platform_id)
@@ -200,7 +249,7 @@ def _named_by(match: re.Match[str], heads: set[str]) -> Submission:
 def _named_in_a_listing(person: dict[str, str], folder: str) -> Submission:
     name = printable(person.get("name", folder))
     email = person.get("email", "")
-    return Submission(name, person.get("sid") or email, key_for(name, email or folder), group=folder)
+    return Submission(name, person.get("sid") or email, key_for(name, email or folder), folder=folder)
 
 
 def _named_plainly(top: str, is_folder: bool, set_name: str) -> Submission:

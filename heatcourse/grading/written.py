@@ -45,6 +45,9 @@ class WrittenMarks:
                     raise ValueError(f"{where}: this set has no question {row['question']!r}.")
                 self._marks[which] = _mark(row["mark"], points[row["question"]], where)
 
+    def has_entry(self, key: str, question: str) -> bool:
+        return (key, question) in self._marks or bool(self._rows.get((key, question), {}).get("comment"))
+
     def entered(self, key: str, question: str, answer: str) -> Mark:
         row = self._rows.get((key, question), {})
         value = self._marks.get((key, question))

@@ -121,7 +121,7 @@ def test_feedback(graded):
     assert (
         "factor of 2" in pages["slip"]
         and "data:image/png" in pages["slip"]
-        and "not answered yet" in pages["blank"]
+        and "This is not answered." in pages["blank"]
     )
     assert all("<b>" not in page for page in pages.values()) and "&lt;b&gt;" in pages["<b>"]
     assert "s100" not in pages["borrowed"].split("<h2>")[0] and "borrowed" not in pages["s100"]

@@ -1,7 +1,6 @@
 """From a platform's export back into its gradebook. No notebook is run: tests/classroom does that."""
 
 import base64
-import csv
 import io
 import json
 import os
@@ -10,43 +9,24 @@ import sys
 import zipfile
 from pathlib import Path
 
+import nbformat
 import pytest
+from grader import enter, feedback_files, grade, hand_in, table
 from platforms import FILES, GRADESCOPE, PEOPLE, ROSTERS
 from sets import ROOT
 from students import POINTS, SET, notebook
 
-from heatcourse import cli
-from heatcourse.authoring.cells import name_of, question_of, role
-from heatcourse.grading import processes
 from heatcourse.grading.marking_view import marking_view
 from heatcourse.grading.markup import as_html
-from heatcourse.grading.platforms import sortable
+from heatcourse.grading.pages import zipped
+from heatcourse.grading.platforms import match, sortable
 from heatcourse.grading.submissions import key_for
 
 LOGIN, NUMBER = 2, 3  # places in a person
 PNG = base64.b64encode(bytes(9000)).decode()
 
 
-@pytest.fixture(autouse=True)
-def ids_run(monkeypatch, tmp_path):
-    """A check passes if its answer has been filled in. Gathers the IDs whose numbers were asked for."""
-    ids = []
-
-    def result(self, work, student_id):
-        ids.append(student_id)
-        answered = {question_of(c) for c in work.cells if role(c) == "answer" and "SOLUTION" in c.source}
-        checks = [cell for cell in work.cells if role(cell) == "check"]
-        scores = {
-            name_of(c): float(c.metadata.nbgrader.points * (question_of(c) in answered)) for c in checks
-        }
-        return {
-            "cells": {name: {"score": score, "error": ""} for name, score in scores.items()},
-            "notes": [],
-        }, False
-
-    monkeypatch.setattr(processes.Runner, "result", result)
-    monkeypatch.chdir(tmp_path)
-    return ids
+pytestmark = pytest.mark.usefixtures("ids_run")
 
 
 def export(layout, works):
@@ -70,19 +50,12 @@ def roster(name, marks=("", "", ""), encoding="utf-8-sig"):
     )
 
 
-def grade(*options):
-    return cli.main(["grade", str(ROOT / f"solutions/{SET}.ipynb"), "class.zip", "--out", "out", *options])
-
-
-def table(name):
-    return list(csv.DictReader(io.StringIO(Path("out", name).read_text(encoding="utf-8-sig"), newline="")))
-
-
 @pytest.mark.parametrize(
     "gradebook, layout, typed",
     [
         ("canvas", "canvas", NUMBER),
         ("canvas, with rows deleted", "canvas", LOGIN),
+        ("canvas, with names apart", "canvas", LOGIN),
         ("canvas", "canvas, blind", LOGIN),
         ("canvas", "gradescope", NUMBER),
         ("moodle", "moodle", LOGIN),
@@ -105,7 +78,8 @@ def test_each_platform(gradebook, layout, typed, ids_run, capsys):
     ]
     with zipfile.ZipFile("out/feedback.zip") as archive:
         for n, person in enumerate(PEOPLE, 1):
-            assert f"ID {person[typed]}" in archive.read(FILES[layout][1].format(*person, n=n)).decode()
+            page = archive.read(FILES[layout][1].format(*person, n=n)).decode()
+            assert f"ID {person[typed]}" in page and (person[1] in page or gradebook == "moodle, blind")
 
 
 def test_ids_that_match_no_column_stop_the_run(ids_run, capsys):
@@ -146,9 +120,80 @@ def test_the_column_may_be_named_and_marks_are_scaled_to_it(capsys):
     assert grade() == 0 and not Path("out/upload.csv").exists() and Path("out/upload.old1.csv").exists()
 
 
-def test_the_dates_of_brightspace():
-    forms = ["Oct 1, 2026 105 PM", "1 October 2026 1305", "1 October, 2026 105 PM"]
-    assert set(map(sortable, forms)) == {"2026-10-01T13:05:00"}
+@pytest.mark.parametrize(
+    "date",
+    [
+        "Oct 1, 2026 105 PM",
+        "1 October 2026 1305",
+        "1 October, 2026 105 PM",
+        "1 okt 2026 1305",
+        "1. Oktober 2026 1305",
+        "1 de outubro de 2026 1305",
+        "1 oct. 2026 105 p. m.",
+        "1 Ekim 2026 1305",
+    ],
+)
+def test_the_dates_of_brightspace(date):
+    assert sortable(match(f"7-90 - A B - {date} - x.ipynb")["date"]) == "2026-10-01T13:05:00"
+
+
+@pytest.mark.parametrize(
+    "first, last, marks",
+    [
+        ("30 sep 2026 905", "1 okt 2026 1305", "3"),
+        ("30 de marzo de 2026 905", "1 de abril de 2026 1305", "3"),
+        ("Oct 1, 2026 1205 AM", "Oct 1, 2026 1205 PM", "3"),
+        ("01-10-2026 905", "02-09-2026 905", "16"),
+        ("2026年9月30日 905", "2026年10月1日 905", "16"),
+        ("30 rujna 2026 905", "1 Oct 2026 905", "16"),
+    ],
+)
+def test_the_last_attempt_is_graded_or_the_order_is_said_to_be_unknown(first, last, marks, capsys):
+    works = {first: notebook("aa101"), last: notebook("aa101", ["2"])}
+    hand_in({f"7-90 - A Alpha - {date}/x.ipynb": work for date, work in works.items()})
+    assert grade() == 0
+    (row,) = table("grades.csv")
+    assert row["total"] == marks and "later attempt" not in row["notes"]
+    assert (
+        ("is unknown" in row["notes"])
+        == ("order is unknown: 1." in capsys.readouterr().out)
+        == (marks == "16")
+    )
+
+
+def test_an_anonymous_canvas_assignment_is_marked_blind_and_uploaded_afterwards(capsys):
+    Path("roster.csv").write_bytes(roster("canvas", ["N/A"] * 3))
+    export("canvas, blind", three())
+    assert grade("--roster", "roster.csv") == 0 and not Path("out/upload.csv").exists()
+    assert "turn off anonymous grading" in capsys.readouterr().out
+    assert [row["student"] for row in table("written.csv")] == ["anon Zz9YC"]
+    enter("4", "anon", "2.5")
+
+    Path("roster.csv").write_bytes(roster("canvas", ["EX", "", ""]))
+    export("canvas", three())
+    assert grade("--roster", "roster.csv") == 0
+    assert Path("out/upload.csv").read_bytes() == roster("canvas", ("EX", "3", "18.5"))
+
+
+def test_canvas_takes_no_mark_for_a_student_who_was_not_assigned_the_set(capsys):
+    Path("roster.csv").write_bytes(roster("canvas", ["N/A", "", ""]))
+    export("canvas", three())
+    assert (
+        grade("--roster", "roster.csv") == 0 and "not assigned the set to them: 1." in capsys.readouterr().out
+    )
+    assert Path("out/upload.csv").read_bytes() == roster("canvas", ("N/A", "3", ""))
+
+
+def test_canvas_gets_feedback_that_opens_under_the_name_of_the_upload(capsys):
+    files = {"alphaa_4711_90211_x.ipynb": notebook("aa101"), "alphaa_4711_90219_notes.pdf": "%PDF"}
+    files |= {"betab_4712_90212_x.ZIP": zipped({"x.ipynb": notebook("bb202")}), "gammac_4713_90213_x.pdf": ""}
+    hand_in(files)
+    assert grade() == 0 and "nothing for gammac" in capsys.readouterr().out
+    sent = feedback_files()
+    assert list(sent) == ["alphaa_4711_90211_feedback.ipynb", "betab_4712_90212_feedback.zip"]
+    nbformat.validate(nbformat.reads(sent["alphaa_4711_90211_feedback.ipynb"].decode(), 4))
+    with zipfile.ZipFile(io.BytesIO(sent["betab_4712_90212_feedback.zip"])) as inner:
+        assert b"ID bb202: 16 out of 20" in inner.read("feedback.html")
 
 
 def test_marks_that_were_kept_under_a_plain_name_follow_their_student():
@@ -169,17 +214,17 @@ def test_marking_saves_at_once_and_an_override_survives():
     view = marking_view("out")
     assert all(part in view.page["answer"] for part in ("<msup>", PNG)) and "Rubric" in view.page["beside"]
 
-    def enter(mark, comment, then):
+    def save(mark, comment, then):
         here = {name: view.page[name] for name in ("question", "key")}
         view.handle(here | {"mark": mark, "comment": comment, "go": [then, None]})
 
-    enter("5", "", "2")
+    save("5", "", "2")
     assert (
         view.page["is_fault"] and "from 0 to 4" in view.page["said"] and not table("written.csv")[0]["mark"]
     )
-    enter("2,5", "=Say why $a$.", "2")
+    save("2,5", "=Say why $a$.", "2")
     assert [(row["mark"], row["comment"]) for row in table("written.csv")] == [("2.5", "'=Say why $a$.")]
-    enter("1", "Copied.", "4")
+    save("1", "Copied.", "4")
     assert view.page["comments"] == ["=Say why $a$."] and len(list(Path("out").glob("written.old*"))) == 1
 
     assert grade("--again") == 0
@@ -251,12 +296,6 @@ def test_help_through_a_pipe_that_lacks_greek():
     assert b"--period" in subprocess.check_output(command, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
 
 
-def hand_in(files):
-    with zipfile.ZipFile("class.zip", "w") as archive:
-        for name, content in files.items():
-            archive.writestr(name, content)
-
-
 @pytest.mark.parametrize("name", ["A Alpha", "Teilnehmerin"])
 def test_a_worksheet_in_another_language(name):
     rows = "".join(f'Teilnehmer/in5471{n},Abgegeben,{{}},"100,00",-\n' for n in (1, 2))
@@ -308,7 +347,7 @@ def test_what_the_marks_may_not_replace(capsys):
     Path("roster.csv").write_bytes(roster("canvas", ("EX", "3.00", "9")))
     export("canvas", three())
     assert grade("--roster", "roster.csv", "--column", "ID") == 1
-    assert grade("--roster", "roster.csv") == 0 and "replaced: GammaC (9)." in capsys.readouterr().out
+    assert grade("--roster", "roster.csv") == 0 and "replaced: Gamma, C (9)." in capsys.readouterr().out
     assert Path("out/upload.csv").read_bytes() == roster("canvas", ("EX", "3", ""))
 
 

@@ -16,7 +16,7 @@ from heatcourse.authoring.release import read_released
 from heatcourse.grading import submissions
 from heatcourse.grading.assembling import assemble, role
 from heatcourse.grading.identity import identify
-from heatcourse.grading.reports import Question, Report, feedback_page, grade_table
+from heatcourse.grading.reports import Question, Report, grade_table
 from heatcourse.grading.roster import Roster, Student
 from heatcourse.grading.written import WrittenMarks
 
@@ -54,6 +54,8 @@ def find(tmp_path, files):
             ["Set_5_s1_attempt_2026-10-01-12-00-00.txt", "Set_5_s1_attempt_2026-10-01-12-00-00_a_b.ipynb"],
             "s1",
         ),
+        (["de_vries_a_123_45678_x.ipynb", "de_vries_a_LATE_123_45679_05_2026_1001_y.ipynb"], "de_vries_a"),
+        (["team_1_123_45678_x.ipynb", "team_1_123_45679_y.ipynb", "2_124_45680_x.ipynb"], "2,team_1"),
         ([f"Set 5_{i}_smith_attempt_2026-10-01-12-00-00_x.ipynb" for i in "jk"], "j_smith,k_smith"),
         (["7-90 - A B - Oct 1, 2026 105 PM/x.ipynb", "7-90 - A B - Oct 2, 2026 1005 AM/x.ipynb"], "A B"),
     ],
@@ -218,8 +220,6 @@ def test_text_stays_text():
     assert (
         [row["student"] for row in rows] == ["'=1+1", "' @x", "'-2+3", "<b>"] == [row["file"] for row in rows]
     )
-    page = feedback_page(reports[-1], nasty)
-    assert "<b>" not in page and "<script" not in page and "&lt;b&gt;" in page
 
 
 @pytest.mark.parametrize(("delimiter", "encoding"), [(",", "utf-8-sig"), (";", "cp1252"), ("\t", "utf-16")])
