@@ -3,11 +3,13 @@
 import re
 import unicodedata
 from difflib import SequenceMatcher
+from functools import cache
 from itertools import permutations
 
 ALIKE = 0.6  # a middle name or a changed spelling stays above this, by difflib's ratio
 
 
+@cache
 def letters(name: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFKD", name).casefold() if c.isalnum())
 

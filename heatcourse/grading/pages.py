@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 import jinja2
@@ -37,7 +38,13 @@ def zipped(files: Mapping[str, str | bytes]) -> bytes:
 def as_page(blocks: Sequence[Block]) -> str:
     environment = jinja2.Environment(autoescape=True, trim_blocks=True)
     template = environment.from_string(PAGE.read_text(encoding="utf-8"))
-    return template.render(blocks=blocks, bars=BARS, tags=TAGS, as_html=as_html)
+    return template.render(blocks=blocks, bars=BARS, tags=TAGS, as_html=_typeset)
+
+
+@lru_cache(maxsize=200)  # every student's page has the same questions
+def _typeset(markdown: str) -> str:
+    """MathML leaves no space round the name of a function, so cos nx would run together."""
+    return re.sub(r"<mi>(?=[a-z]{2,}</mi>)", '<mi class="function">', as_html(markdown))
 
 
 def as_notebook(blocks: Sequence[Block]) -> str:

@@ -3,19 +3,22 @@
 import csv
 import io
 import json
+import re
 import zipfile
 
 import nbformat
 import pytest
 from nbgrader.utils import compute_checksum
-from sets import ROOT
+from sets import ROOT, SOLUTIONS
 from students import SET, notebook
 
 from heatcourse import cli
 from heatcourse.authoring.release import read_released
 from heatcourse.grading import submissions
-from heatcourse.grading.assembling import assemble, role
+from heatcourse.grading.assembling import assemble, question_of, role
+from heatcourse.grading.feedback import feedback
 from heatcourse.grading.identity import identify
+from heatcourse.grading.pages import as_page
 from heatcourse.grading.reports import Question, Report, grade_table
 from heatcourse.grading.roster import Roster, Student
 from heatcourse.grading.written import WrittenMarks
@@ -295,3 +298,14 @@ def test_an_earlier_edition_is_not_taken_for_tampering():
 def test_an_earlier_edition_without_metadata_is_known_by_its_checks():
     work = earlier_edition(with_metadata=False)
     assert work.typed_id == "s1" and not any("as it was then" in source for source in code(work))
+
+
+@pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)
+def test_feedback_typesets_each_set_and_has_a_solution_for_each_question_only_if_given_them(path):
+    blank = read_released(path)
+    graded = [cell for cell in blank.cells if role(cell) in ("check", "written")]
+    report = Report("k", "A", questions=[Question(question_of(c), 1, False, 0, automatic=0) for c in graded])
+    plain, solved = (as_page(feedback(report, source)) for source in (blank, nbformat.read(path, 4)))
+    assert plain.count("<h2>") == 5 and plain.count("0 out of 1<") == len(graded) and "<pre>" not in plain
+    assert (plain.count("Worked solution"), solved.count("Worked solution")) == (0, len(graded))
+    assert not re.search(r"Rubric|\$|\\[a-z]{2}|\]\(|details", re.sub(r"(?s)<pre>.*?</pre>", "", solved))
