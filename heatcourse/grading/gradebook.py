@@ -66,19 +66,11 @@ def filled_in(
     scale = float(most.replace(",", ".")) / out_of if most else 1.0
     changes, counts, replaced = {}, Counter[str](), []
     for report in (report for report in reports if not report.is_absent):
-        if report.line is None:
-            counts["Left out, since they are not on the roster"] += 1
+        if reason := _why_left(report, roster, column, claims):
+            counts[reason] += 1
             continue
+        assert report.line is not None and report.total is not None
         before = roster.cells[report.line][column]
-        if before.casefold() == EXCUSED:
-            counts["Left as they were, since they are excused"] += 1
-            continue
-        if before == CLOSED and roster.platform == "Canvas":
-            counts[f"Left as {CLOSED}, since Canvas has not assigned the set to them"] += 1
-            continue
-        if report.total is None or claims[report.line] > 1:
-            counts["Left as they were, for the reasons in grades.csv"] += 1
-            continue
         mark = "" if report.unmarked else f"{round(scale * report.total, 2):g}"
         changes[report.line, column] = mark.replace(".", ",") if "," in most else mark
         counts["Filled in" if mark else "Left blank, since they have written answers to mark"] += 1
@@ -92,6 +84,20 @@ def filled_in(
     elif scale != 1:
         lines.append(f"The column is out of {most}, so the marks were scaled from {out_of:g} to that.")
     return roster.sheet.with_cells(changes), lines
+
+
+def _why_left(report: Report, roster: Roster, column: int, claims: Counter[int | None]) -> str:
+    """Empty if the student's cell can be filled in."""
+    if report.line is None:
+        return "Left out, since they are not on the roster"
+    before = roster.cells[report.line][column]
+    if before.casefold() == EXCUSED:
+        return "Left as they were, since they are excused"
+    if before == CLOSED and roster.platform == "Canvas":
+        return f"Left as {CLOSED}, since Canvas has not assigned the set to them"
+    if report.total is None or claims[report.line] > 1:
+        return "Left as they were, for the reasons in grades.csv"
+    return ""
 
 
 def _is_same_number(one: str, other: str) -> bool:

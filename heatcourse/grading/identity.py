@@ -143,13 +143,9 @@ def match_rows(
     by_line = {student.line: student for student in roster}
     found = {s.key: by_line[s.line] for s in submissions if s.line is not None}
     by_typed_id = {s.key for s in submissions if s.shared and s.shared.is_by_typed_id}
-    submissions = [s for s in submissions if s.line is None]
+    submissions = _possibly_listed([s for s in submissions if s.line is None], roster)
     forms = {student: spellings(student.name) | {plain_id(student.id)} for student in roster}
     claimed = {s.key: having(typed.get(s.key, "")) for s in submissions}
-    known = {s.key: bool(having(s.platform_id)) for s in submissions if s.platform}
-    if 2 * sum(known.values()) >= len(known):
-        # The roster has these numbers, so whoever it lacks is not on it.
-        submissions = [s for s in submissions if known.get(s.key, True)]
     for s in submissions:
         for students, is_by_typed_id in _candidates(s, claimed[s.key], forms):
             if len(students) == 1:
@@ -163,6 +159,17 @@ def match_rows(
             (found[s.key],) = free
             by_typed_id.add(s.key)
     return found, by_typed_id
+
+
+def _possibly_listed(submissions: list[Submission], roster: Sequence[Student]) -> list[Submission]:
+    """If the roster has the platform's numbers, then whoever it lacks is not on it."""
+    if roster and (platform := roster[0].platform):  # it is that platform's own gradebook
+        numbers = {student.number for student in roster}
+        submissions = [s for s in submissions if s.platform != platform or s.platform_id in numbers]
+    known = {s.key: any(one.has_id(s.platform_id) for one in roster) for s in submissions if s.platform}
+    if 2 * sum(known.values()) < len(known):
+        return submissions
+    return [s for s in submissions if known.get(s.key, True)]
 
 
 def _candidates(

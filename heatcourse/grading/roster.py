@@ -22,6 +22,7 @@ CANVAS_TITLES = [["Student", "ID"], ["LastName", "FirstName", "ID"]]  # how its 
 NOT_STUDENTS = {"student, test", "test student"}  # Canvas adds these rows
 # Moodle's "Participant 54711" in any language, such as "Teilnehmer/in54711". The word is longer than an ID's.
 PARTICIPANT = re.compile(r"(?:[^\W\d]\D{7,}|[^\W\d]\D* |[^\x00-\x7f]\D+)(\d+)")
+MOODLE_STATUSES = 4  # no submission, draft, submitted and reopened
 NO_COLUMN = "none"
 
 
@@ -167,15 +168,18 @@ class Roster:
     def _names(self) -> list[str]:
         titles = [title.casefold() for title in self.titles]
         parts = next((parts for parts in NAME_TITLES if set(parts) <= set(titles)), [])
-        if (
-            not parts
-            and self.platform == "Moodle"
-            and any("@" in "".join(row) for row in self.cells.values())
-        ):
-            return self.column(1)  # in another language. It has addresses, so the marking is not blind
+        if not parts and self.platform == "Moodle" and self._has_names_second():
+            return self.column(1)
         return [
             " ".join(self.cells[line][titles.index(part)] for part in parts).strip() for line in self.lines
         ]
+
+    def _has_names_second(self) -> bool:
+        """In a Moodle worksheet of any language. A blind one has the status there, and no addresses."""
+        if len(self.titles) < 2 or "@" in "".join(self.column(1)):
+            return False
+        kinds = {text.partition(" - ")[0] for text in self.column(1)}
+        return len(kinds) > MOODLE_STATUSES or any("@" in "".join(row) for row in self.cells.values())
 
 
 def _is_a_test_student(row: list[str]) -> bool:

@@ -13,7 +13,7 @@ from heattutor.checking.problem_set import plain_id
 
 DEFAULT_GROUP = "Default group"  # Moodle's, for everyone who is in no group or in several
 WHERE_GROUPS_ARE = {
-    "Moodle": "give this assignment's grading worksheet as the --roster, with its column Group",
+    "Moodle": "give this assignment's grading worksheet as the --roster, unedited and with its column Group",
     "Canvas": "download the group set's CSV from Canvas's People page, and give it as --groups",
 }
 
@@ -32,7 +32,8 @@ def share_out(
     rows, by_typed_id = match_rows(personal, typed, students)
     if students and not trust_names:
         _require_peoples_names(personal, rows, students, groups)
-    require_same_export(personal, students)
+    if not group_of:
+        require_same_export(personal, students)
     listed = {student: g for g in groups if not g.is_from_worksheet for student in g.members}
     group_of |= {key: listed[student] for key, student in rows.items() if student in listed}
 
@@ -42,13 +43,20 @@ def share_out(
             _require_one_work(group, theirs, rows, contents)
             shares += _for_each_member(group, theirs, rows, all(s.key in by_typed_id for s in theirs))
     rest = [s for s in found if s.key not in group_of]
+    _require_one_mark_each(shares, rest, rows)
+    return shares + _with_copies_joined(rest, rows, contents, groups)
+
+
+def _require_one_mark_each(
+    shares: Sequence[Submission], rest: Sequence[Submission], rows: Mapping[str, Student]
+) -> None:
+    alone = {rows[s.key].line: s for s in rest if s.key in rows}
     for share in shares:
-        if alone := [s for s in rest if s.key in rows and rows[s.key].line == share.line]:
+        if share.line in alone:
             _stop(
-                f"{share.name} has marks coming from both {_place(share)} and {_place(alone[0])}. "
+                f"{share.name} has marks coming from both {_place(share)} and {_place(alone[share.line])}. "
                 "Remove the one that should not count, or take the student out of the group in the CSV file."
             )
-    return shares + _with_copies_joined(rest, rows, contents, groups)
 
 
 def _stop(message: str) -> NoReturn:
@@ -65,12 +73,9 @@ def _named_after(
     """On Moodle the number is the group's, and on no worksheet. On Canvas it is that of one member."""
     name = name_in_export(submission)
     fitting = [group for group in groups if group.is_called(name)]
-    number = submission.platform_id
-    if submission.platform == "Canvas":
-        holders = [student for student in students if student.has_number("Canvas", number)]
-        theirs = [g for g in groups if set(holders) & set(g.members)] if holders else _with_id(number, groups)
-        if holders or theirs:
-            return next((group for group in fitting if group in theirs), None)
+    theirs = _groups_of(submission.platform_id, groups, students) if submission.platform == "Canvas" else None
+    if theirs is not None:
+        return next((group for group in fitting if group in theirs), None)
     if len(fitting) > 1:
         _stop(
             f"{_place(submission)} could be the work of {fitting[0].name!r} or of {fitting[1].name!r}. "
@@ -88,8 +93,12 @@ def _named_after(
     return group
 
 
-def _with_id(number: str, groups: Sequence[Group]) -> list[Group]:
-    return [group for group in groups if plain_id(number) in group.ids]
+def _groups_of(number: str, groups: Sequence[Group], students: Sequence[Student]) -> list[Group] | None:
+    """Those of the student with this number on Canvas. None if nobody is known to have it."""
+    for student in students:
+        if student.has_number("Canvas", number):
+            return [group for group in groups if student in group.members]
+    return [group for group in groups if plain_id(number) in group.ids] or None
 
 
 def _require_peoples_names(

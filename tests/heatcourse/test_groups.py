@@ -286,3 +286,17 @@ def test_a_student_who_has_changed_their_name_can_be_vouched_for():
     files = {"omegaa_4711_90210_x.ipynb": notebook("aa101")}
     assert run(files, canvas_gradebook()) == 1
     assert run(files, canvas_gradebook(), None, "--groups", "none") == 0 and uploaded() == "16,,,,"
+
+
+@pytest.mark.parametrize("has_addresses", [True, False])
+def test_students_who_work_alone_are_known_by_name_in_a_worksheet_in_another_language(has_addresses):
+    worksheet = without_groups(moodle_worksheet(TEAMS, language="de")).replace("Gruppe,", "")
+    worksheet = worksheet if has_addresses else worksheet.replace("@example.edu", "")
+    files = {folder("B Beta_12"): SIXTEEN, folder("C Gamma_13"): THREE}
+    assert run(files, worksheet) == 0 and uploaded() == ",16,3,,"
+    assert table("grades.csv")[0]["student"] == "A Alpha"
+
+
+def test_a_student_who_has_left_neither_stops_the_groups_nor_fills_anothers_row():
+    files = CANVAS | {"zetaz_4799_90212_x.ipynb": TWO}
+    assert run(files, canvas_gradebook(), canvas_groups(CANVAS_TEAMS)) == 0 and uploaded() == "16,16,3,3,"
