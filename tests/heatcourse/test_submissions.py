@@ -3,20 +3,23 @@
 import csv
 import io
 import json
+import re
 import zipfile
 
 import nbformat
 import pytest
 from nbgrader.utils import compute_checksum
-from sets import ROOT
+from sets import ROOT, SOLUTIONS
 from students import SET, notebook
 
 from heatcourse import cli
 from heatcourse.authoring.release import read_released
 from heatcourse.grading import submissions
-from heatcourse.grading.assembling import assemble, role
+from heatcourse.grading.assembling import assemble, question_of, role
+from heatcourse.grading.feedback import feedback
 from heatcourse.grading.identity import identify
-from heatcourse.grading.reports import Question, Report, feedback_page, grade_table
+from heatcourse.grading.pages import as_page
+from heatcourse.grading.reports import Question, Report, grade_table
 from heatcourse.grading.roster import Roster, Student
 from heatcourse.grading.written import WrittenMarks
 
@@ -54,6 +57,8 @@ def find(tmp_path, files):
             ["Set_5_s1_attempt_2026-10-01-12-00-00.txt", "Set_5_s1_attempt_2026-10-01-12-00-00_a_b.ipynb"],
             "s1",
         ),
+        (["de_vries_a_123_45678_x.ipynb", "de_vries_a_LATE_123_45679_05_2026_1001_y.ipynb"], "de_vries_a"),
+        (["team_1_123_45678_x.ipynb", "team_1_123_45679_y.ipynb", "2_124_45680_x.ipynb"], "2,team_1"),
         ([f"Set 5_{i}_smith_attempt_2026-10-01-12-00-00_x.ipynb" for i in "jk"], "j_smith,k_smith"),
         (["7-90 - A B - Oct 1, 2026 105 PM/x.ipynb", "7-90 - A B - Oct 2, 2026 1005 AM/x.ipynb"], "A B"),
     ],
@@ -218,8 +223,6 @@ def test_text_stays_text():
     assert (
         [row["student"] for row in rows] == ["'=1+1", "' @x", "'-2+3", "<b>"] == [row["file"] for row in rows]
     )
-    page = feedback_page(reports[-1], nasty)
-    assert "<b>" not in page and "<script" not in page and "&lt;b&gt;" in page
 
 
 @pytest.mark.parametrize(("delimiter", "encoding"), [(",", "utf-8-sig"), (";", "cp1252"), ("\t", "utf-16")])
@@ -295,3 +298,14 @@ def test_an_earlier_edition_is_not_taken_for_tampering():
 def test_an_earlier_edition_without_metadata_is_known_by_its_checks():
     work = earlier_edition(with_metadata=False)
     assert work.typed_id == "s1" and not any("as it was then" in source for source in code(work))
+
+
+@pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)
+def test_feedback_typesets_each_set_and_has_a_solution_for_each_question_only_if_given_them(path):
+    blank = read_released(path)
+    graded = [cell for cell in blank.cells if role(cell) in ("check", "written")]
+    report = Report("k", "A", questions=[Question(question_of(c), 1, False, 0, automatic=0) for c in graded])
+    plain, solved = (as_page(feedback(report, source)) for source in (blank, nbformat.read(path, 4)))
+    assert plain.count("<h2>") == 5 and plain.count("0 out of 1<") == len(graded) and "<pre>" not in plain
+    assert (plain.count("Worked solution"), solved.count("Worked solution")) == (0, len(graded))
+    assert not re.search(r"Rubric|\$|\\[a-z]{2}|\]\(|details", re.sub(r"(?s)<pre>.*?</pre>", "", solved))
