@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 import sympy as sp
+from sympy.functions.special.bessel import BesselBase
 from sympy.utilities.lambdify import implemented_function
 
 from heatlib.extending import Array, checks, frozen, in_order, parameters
@@ -41,6 +42,7 @@ from heattutor.checking.series import (
 from heattutor.checking.targets import Target
 from heattutor.checking.typed_answers import TypedAnswer
 
+HIGHEST_ORDER = 10_000  # of a Bessel function. Beyond it, one value can take as long as a thousand sines
 SHORTEST_MODE = 8  # characters, as in "+sin(3x)"
 SECONDS_FOR_SYMPY = 5  # to do the integrals in an answer
 SAMPLES = 12  # points that are kept of each evaluation, to see later whether digits were lost
@@ -210,7 +212,10 @@ class Answer:
             return False
         is_usable = np.abs(after) < checks.LARGEST_VALUE
         before, after = before[is_usable], after[is_usable]
-        return bool(after.size) and not np.allclose(before, after, 1e-10, 1e-10 * np.median(np.abs(after)))
+        if not after.size:
+            return False
+        harmless = 1e-5 * self.target.allowed.min() if self.target else 1e-10 * np.median(np.abs(after))
+        return not np.allclose(before, after, 1e-10, harmless)
 
     def _build(self, is_wide: bool) -> Function:
         answer = self._answer
@@ -300,9 +305,16 @@ class Answer:
             function = self._compile(term, [*symbols, index], is_wide, is_double)
             parts[total] = self._sum(function, float(first), float(last), float(step), is_double)
         number: Any = Wide if is_wide else np.float64
+        orders = [f.order for f in tree.atoms(BesselBase) if f.order.free_symbols <= set(symbols)]
 
         def values(*points: Array) -> Array:
             known = dict(zip(symbols, map(number, points), strict=True))
+            if any(
+                np.abs(np.asarray(value_at(order, known, number))).max() > HIGHEST_ORDER for order in orders
+            ):
+                raise Unreadable(
+                    f"It has a Bessel function whose order is past the limit of {HIGHEST_ORDER:,}."
+                )
             known |= {total: part(*points) for total, part in parts.items()}
             return np.asarray(value_at(tree, known, number))
 

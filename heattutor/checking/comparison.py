@@ -72,12 +72,17 @@ class Comparison:
         ]
         return list(np.meshgrid(*((fixed or {}).get(i, axis) for i, axis in enumerate(axes)), indexing="ij"))
 
+    def thinned(self) -> tuple[list[Array], Array]:
+        """Fewer of the points, and the miss at each: enough to guess at its cause."""
+        kept = np.s_[::4, ::2] if self.dimensions == 1 else np.s_[::2, ::2]
+        return [p[kept] for p in self.points], self.miss[kept]
+
     def is_cut_series(self, miss: Array, x: Array, series: Expansion | None) -> bool:
         """The later a series is cut off, the smaller its ripples. And they change sign, many times over."""
         most = self.answer.most_modes
         if not self.required.impulse:
             typical = np.median(np.abs(miss))
-            most = min(most, 5 * self.scale / max(typical, self.tolerance))
+            most = min(most, 3 * self.scale / max(typical, self.tolerance))
             if typical > 0.01 * self.scale and np.count_nonzero(np.diff(np.sign(miss))) < FEWEST_TERMS / 2:
                 return False
         return series is not None and is_cut_series(miss, x, series, self.tolerance, most)

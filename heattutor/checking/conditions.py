@@ -125,8 +125,9 @@ def _verdict(comparison: Comparison, slips: Mapping[str, Any]) -> Verdict:
 
 def _refuse_rounding_noise(comparison: Comparison) -> None:
     """A formula that is right on paper may be ruined by rounding. No condition is to blame for that."""
-    mine = comparison.answer(*comparison.points)
-    nudged = comparison.answer(*(p * (1 + 1e-13) for p in comparison.points))
+    points, _ = comparison.thinned()
+    mine = comparison.answer(*points)
+    nudged = comparison.answer(*(p * (1 + 1e-13) for p in points))
     erratic = np.abs(nudged - mine) > np.maximum(comparison.tolerance, 1e-3 * np.abs(mine))
     if erratic.mean() > 0.02:  # more than could lie on a jump
         raise Unreadable("Rounding ruins its values. If you subtract huge terms, combine them into one.")

@@ -16,7 +16,9 @@ CENTRED = tuple(range(-3, 4))
 
 def check_equation(comparison: Comparison) -> Finding:
     required = comparison.required
-    points = comparison.grid(12, 5) if comparison.is_far_off else comparison.grid(30, 9)
+    points = comparison.grid(30, 9)
+    if comparison.is_far_off:
+        points = [p[..., :: 2 if required.times.size else 1] for p in comparison.grid(12, 5)]
     reach = comparison.reach(points)
     metres = [points[0] if c.is_angle else 1.0 for c in required.coordinates]
     for c, p, unit in zip(required.coordinates, points, metres, strict=False):
@@ -47,15 +49,14 @@ def lacks_kappa(comparison: Comparison) -> bool:
     """Whether the answer would be right with κt in place of t."""
     if comparison.constants.get("kappa", 1) == 1 or not comparison.required.times.size:
         return False
+    points, miss = comparison.thinned()
     try:
-        mended = comparison.answer(
-            *comparison.points[:-1], comparison.points[-1] * comparison.required.kappa
-        ) - comparison.u(*comparison.points)
+        mended = comparison.answer(*points[:-1], points[-1] * comparison.required.kappa) - comparison.u(
+            *points
+        )
     except NotFinite:
         return False
-    return bool(
-        np.quantile(np.abs(mended), 0.7) <= comparison.tolerance < np.quantile(np.abs(comparison.miss), 0.9)
-    )
+    return bool(np.quantile(np.abs(mended), 0.7) <= comparison.tolerance < np.quantile(np.abs(miss), 0.9))
 
 
 def _derivatives(f: Callable[..., Array], points: Sequence[Array], steps: Sequence[Array]) -> Derivatives:

@@ -92,7 +92,9 @@ def _is_partial_sum(comparison: Comparison, x: Array, mine: Array) -> bool:
     u = comparison.u
     if not isinstance(u, Solution1D) or not u.medium or u.is_forced:
         return False
-    sums = np.cumsum(u.initial_terms(x, LAYERED_TERMS), axis=1)[:, FEWEST_TERMS - 1 :]
+    sums = np.cumsum(u.initial_terms(x, comparison.answer.terms or LAYERED_TERMS), axis=1)[
+        :, FEWEST_TERMS - 1 :
+    ]
     misses = np.abs(sums.T + u.partial_sum(x, 0, 0) - mine).max(axis=1)
     return bool(misses.min() <= comparison.tolerance)
 

@@ -4,6 +4,8 @@ A right series that stops after N terms misses its data by the rest of that seri
 subtracted a steady state or a straight line first, so the miss may be any combination of their tails.
 """
 
+import math
+
 import numpy as np
 
 from heatlib.extending import Array, Expansion, Profile
@@ -30,9 +32,10 @@ def is_cut_series(miss: Array, x: Array, series: Expansion, tolerance: float, mo
     ramp = Profile.build(span, [[1, 1]])
     profiles = [f for f in (series.data, series.particular, constant, ramp) if f is not None]
     done, left = 0, np.array([f(x) for f in profiles]).T  # what the terms so far leave of each
-    for reach in BATCH, 6 * BATCH, 45 * BATCH, MOST_MODES:  # most students stop early, and so can the search
-        if done >= most:
-            break
+    last = BATCH * math.ceil(min(most, MOST_MODES) / BATCH)
+    for reach in sorted(
+        {min(stop, last) for stop in (6 * BATCH, 45 * BATCH, last)}
+    ):  # most students stop early
         modes = series.ends.modes(reach)
         table = np.array([modes.integrals_with(f) / modes.integrals_of_squares for f in profiles]).T
         endless = np.abs(table[-BATCH:]).max(axis=0) > 1e-13 * np.abs(table).max(axis=0)
@@ -42,6 +45,8 @@ def is_cut_series(miss: Array, x: Array, series: Expansion, tolerance: float, mo
             tails = left - np.cumsum(shapes[part, :, None] * table[part, None, :], axis=0)
             left = tails[-1]
             tails = tails[max(0, FEWEST_TERMS - 1 - start) :, :, endless]
+            if tails.size:  # a few of the points rule out most N
+                tails = tails[_unexplained(miss[::7], tails[:, ::7]) <= 3 * tolerance]
             if tails.size and (_unexplained(miss, tails) <= tolerance).any():
                 return True
         done = reach

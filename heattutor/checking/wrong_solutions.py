@@ -18,32 +18,34 @@ SQUARE = "the rate is κ times the square of the whole of what multiplies x."
 def name_the_slip(comparison: Comparison, slips: Mapping[str, Any]) -> str:
     """Each slip changes the true solution in its own way. One is named only if that change is the miss."""
     with np.errstate(all="ignore"):
-        true = comparison.u(*comparison.points) + comparison.offset
-        own = ((message, wrong(*comparison.points) - true) for message, wrong in slips.items())
+        points, miss = comparison.thinned()
+        true = comparison.u(*points) + comparison.offset
+        own = ((message, wrong(*points) - true) for message, wrong in slips.items())
         for message, change in chain(own, _slips_in_a_series(comparison)):
-            size = np.maximum(np.abs(change), np.abs(comparison.miss))
+            size = np.maximum(np.abs(change), np.abs(miss))
             telling = size > max(10 * comparison.tolerance, 1e-3 * np.nanquantile(size, 0.9))
-            telling &= _is_late_enough(comparison)
-            left = np.abs(comparison.miss - change)[telling] / size[telling]
+            telling &= _is_late_enough(comparison, points[-1])
+            left = np.abs(miss - change)[telling] / size[telling]
             if telling.sum() > 5 and np.quantile(left, 0.85) < 2e-3:  # the rest may be a series' ripples
                 return message
     return ""
 
 
-def _is_late_enough(comparison: Comparison) -> Mask | bool:
+def _is_late_enough(comparison: Comparison, t: Array) -> Mask | bool:
     """For the terms that were left out of the answer's series to have died away."""
     required, terms = comparison.required, comparison.answer.terms
     if not terms or not required.times.size or required.speed:
         return True
-    return required.kappa * comparison.points[-1] * (terms / comparison.size) ** 2 > 1
+    return required.kappa * t * (terms / comparison.size) ** 2 > 1
 
 
 def _slips_in_a_series(comparison: Comparison) -> Iterator[Slip]:
     body, series = comparison.u.problem, comparison.required.series
     if not isinstance(body, Rod | Ring) or series is None or comparison.u.is_forced or series.ends.tilt:
         return
-    x = comparison.points[0][:, 0]
-    t = comparison.points[1][0]
+    points, miss = comparison.thinned()
+    x = points[0][:, 0]
+    t = points[1][0]
     modes = series.ends.modes(comparison.answer.terms or QUICK_TERMS)
     transient = series.data - series.particular if series.particular else series.data
     terms = modes(x) * modes.integrals_with(transient) / modes.integrals_of_squares
@@ -73,6 +75,6 @@ def _slips_in_a_series(comparison: Comparison) -> Iterator[Slip]:
     ]:
         yield message, terms @ (decays(eigenvalues) - right)
     if k[0] == 0 and not loss and (mean := terms[0, 0]):
-        drift = np.median(comparison.miss, axis=0)
+        drift = np.median(miss, axis=0)
         if abs(drift[0]) < 0.1 * abs(drift[-1]) and -1.001 < drift[-1] / mean < 0:
             yield "Your mean temperature decays. Its mode has λ = 0, and stays.", np.outer(x**0, drift)
