@@ -12,7 +12,7 @@ PYTEST = $(KEEP_MEMORY) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITE
 	PYTHONPATH="$(TEST_PATH)" $(BIN)/python -m pytest
 UNIT_TESTS := --ignore tests/browser --ignore tests/classroom --ignore tests/delivery tests
 
-.PHONY: lab test test-slow test-browser test-class test-delivery test-oldest test-colab lint notebooks exercises site handouts bench hub install-for-ci
+.PHONY: lab test test-slow test-browser test-class test-delivery test-oldest test-colab test-binder lint notebooks exercises site handouts bench hub install-for-ci
 
 lab: $(VENV)/course-installed
 	$(BIN)/heatlib lab .
@@ -47,6 +47,10 @@ test-colab: $(VENV)/tests-installed
 	$(PIP) --upgrade --no-deps --target build/colab ipywidgets==7.7.1 ipython_genutils
 	$(PYTEST) -n auto --maxprocesses 4 --dist loadscope --nbval-lax --nbval-current-env \
 		tests/display tests/lectures tests/heattutor/test_drills.py notebooks/00_* notebooks/16_* solutions/05_*
+
+# Needs micromamba. FROZEN names a list of exact packages, for a mirror that lacks some of repo2docker's.
+test-binder: $(VENV)/tests-installed
+	$(BIN)/python -m benchmarks.binder $(if $(FROZEN),--frozen "$(FROZEN)")
 
 lint: $(VENV)/tests-installed $(VENV)/book-installed
 	$(BIN)/ruff check .

@@ -84,14 +84,21 @@ def _wait_until_it_listens(port: int) -> None:
         time.sleep(0.1)
 
 
-def jupyterlab(home: Path, folder: Path) -> AbstractContextManager[dict[str, Any]]:
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as spare:
+        return int(spare.getsockname()[1])
+
+
+def jupyterlab(
+    home: Path, folder: Path, python: Path | str = sys.executable
+) -> AbstractContextManager[dict[str, Any]]:
     command = [
-        sys.executable,
+        python,
         "-m",
         "jupyterlab",
         "--no-browser",
         "--ip=127.0.0.1",
-        "--port=0",  # any free one, or servers that start together would all choose 8888
+        f"--port={free_port()}",  # given 0, Jupyter Server 2.17 does not say which port it took
         "--expose-app-in-browser",
     ]
     command += [f"--IdentityProvider.token={secrets.token_hex()}", "--LabApp.extension_manager=readonly"]
@@ -104,10 +111,11 @@ class Lab:
         self.page = browser.new_page(viewport={"width": 1280, "height": 720}, **screen)
         self.page.set_default_timeout(90_000)
 
-    def open(self, name: str) -> None:
+    def open(self, name: str, beside_others: bool = False) -> None:
         """JupyterLab is slow to load, so a second notebook takes the place of the first in the same page."""
         if self.page.url.startswith(self.url):
-            self.clear()
+            if not beside_others:
+                self.clear()
             self.command("docmanager:open", path=name)
         else:
             self.page.goto(f"{self.url}lab/tree/{name}?token={self.token}&reset")

@@ -8,7 +8,6 @@ import argparse
 import json
 import os
 import secrets
-import socket
 import subprocess
 import sys
 import tempfile
@@ -27,17 +26,13 @@ import psutil
 import requests
 import websocket
 
+from benchmarks.driving import free_port
 from heatcourse.copies.copying import lay_out
 from heatcourse.copies.links import Repository
 
 OPEN_LECTURES = 3
-LIMIT = 1000  # MB: what Binder guarantees
+LIMIT = 1000  # MB: what docs/hosting.md says to allow each student
 PATIENCE = 900  # seconds for any one answer
-
-
-def free_port() -> int:
-    with socket.create_server(("127.0.0.1", 0)) as spare:
-        return int(spare.getsockname()[1])
 
 
 class _QuietFiles(SimpleHTTPRequestHandler):
