@@ -163,7 +163,7 @@ def sketch(height: float) -> Callable[[Callable[[Board], None]], Callable[[], Pi
 
     def decorate(draw: Callable[[Board], None]) -> Callable[[], Picture]:
         def picture() -> Picture:
-            with course_style():
+            with course_style("default"):
                 figure = Figure(figsize=(WIDTH * INCHES, height * INCHES))
                 figure.set_layout_engine("none")
                 ax = figure.add_axes((0, 0, 1, 1))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from threading import RLock
 from typing import Any
 
 import matplotlib.style
@@ -18,11 +19,12 @@ STYLE = Path(__file__).with_name("course.mplstyle")
 DPI = 100
 COLOURS = "inferno"  # perceptually uniform
 PALETTE = matplotlib.colormaps[COLOURS](np.arange(256), bytes=True)
+_STYLING = RLock()  # all threads share one style, and a widget's callback may not be on the cell's
 
 
 @contextmanager
-def course_style() -> Iterator[None]:
-    with matplotlib.style.context(["default", STYLE]):
+def course_style(*beneath: str) -> Iterator[None]:
+    with _STYLING, matplotlib.style.context([*beneath, STYLE]):
         yield
 
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-import matplotlib.pyplot as plt
 import numpy as np
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
@@ -17,7 +17,7 @@ from heatlib._solutions.interface import Solution, require_solution
 from heatlib._solutions.one_dimension import Solution1D
 from heatlib.display import timeline
 from heatlib.display.curves import history
-from heatlib.display.drawing import STYLE, draw_field
+from heatlib.display.drawing import course_style, draw_field
 from heatlib.display.figures import new_figure
 from heatlib.display.labels import Labels
 from heatlib.display.scene import INITIAL
@@ -66,7 +66,7 @@ def plot(
     draw = _curves(u, view, terms) if isinstance(u, Solution1D) else _fields(u, view)
 
     figure = new_figure(8.6, 4.4 if view.is_field else 3.4) if ax is None else ax.figure
-    with plt.style.context(STYLE):
+    with course_style():
         axes = [ax] if ax else figure.subplots(1, len(view.times) if view.is_field else 1, squeeze=False)[0]
         draw(axes)
     return axes[-1]
@@ -105,7 +105,7 @@ def _curves(u: Solution1D, view: View, terms: int | None) -> Callable[[list[Axes
 
     def draw(axes: list[Axes]) -> None:
         ax = axes[0]
-        colours = plt.get_cmap("plasma")(np.linspace(0.8, 0, len(times)))
+        colours = colormaps["plasma"](np.linspace(0.8, 0, len(times)))
         for t, row, colour, caption in zip(times, rows, colours, labels.clock(times).captions, strict=True):
             look: dict[str, Any] = {"color": colour}
             if t == 0 and terms is None:

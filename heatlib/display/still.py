@@ -26,13 +26,12 @@ def still(scene: Scene, frame: int, settings: str = "") -> Figure:
     lines = [*filter(None, [settings]), scene.captions[frame]]
     above = LINE * len(lines) + 6
     width, height = sheet.wide.size[0], sheet.wide.size[1] + above
-    with course_style():
+    with course_style("default"):
         figure = Figure(figsize=(width / DPI, height / DPI), dpi=DPI)
         figure.set_layout_engine("none")
         for i, line in enumerate(lines):
-            size, colour = (
-                (16, "black") if i == len(lines) - 1 else (min(14, 1750 / len(line)) * 0.95, "0.35")
-            )
+            size = 16 if i == len(lines) - 1 else min(14, 1750 / len(line)) * 0.95
+            colour = "black" if i == len(lines) - 1 else "0.35"
             place = 2 / width, 1 - (i + 0.6) * LINE / height
             figure.text(*place, line, size=size * POINTS, color=colour, va="center", parse_math=False)
         for area in sheet.areas:
@@ -69,9 +68,8 @@ def _draw(ax: Axes, mark: Path | Words | Glow, frame: int) -> list[Any]:
         "va": "center",
     }
     style["transform"] = offset_copy(ax.transData, ax.get_figure(), *np.divide(mark.shift, DPI))  # type: ignore[arg-type]
-    style["path_effects"] = (
-        [patheffects.withStroke(linewidth=2.2, foreground="black")] if mark.has_halo else []
-    )
+    if mark.has_halo:
+        style["path_effects"] = [patheffects.withStroke(linewidth=2.2, foreground="black")]
     return [
         ax.text(across, up, word, rotation=90 * mark.is_upright, parse_math=False, **style)
         for word, across, up in zip(mark.words, x, y, strict=True)

@@ -63,17 +63,16 @@ class Verdict:
 
     def plot(self) -> "Figure":
         """A Matplotlib figure of the conditions that fail, or of all of them if none does."""
-        import matplotlib.style
         from matplotlib.figure import Figure
 
-        from heatlib.display.drawing import STYLE
+        from heatlib.display.drawing import course_style
         from heatlib.display.scene import COMPARED, TEMPERATURE
 
         parts = [part for part in self._parts if part.graph and (self.ok or not part.holds)]
         if not parts:
             raise ValueError("This verdict has nothing to plot.")
         rows, columns = (1, len(parts)) if len(parts) <= 3 else (2, (len(parts) + 1) // 2)
-        with matplotlib.style.context(STYLE):
+        with course_style():
             figure = Figure(figsize=(max(5, 3.4 * columns), 2.9 * rows))
             grid = figure.add_gridspec(rows, columns)
             for i, part in enumerate(parts):

@@ -89,15 +89,14 @@ class Graphs(MultipleChoice):
         return xs, [function(xs) + 0 * xs for function in functions]
 
     def _listing(self, options: Sequence[Option]) -> str:
-        import matplotlib.style
         from matplotlib.figure import Figure
 
-        from heatlib.display.drawing import STYLE
+        from heatlib.display.drawing import course_style
         from heatlib.display.pictures import encode
 
         xs, curves = self._curves(options)
         ticks = (self.span[0], sum(self.span) / 2, self.span[1])
-        with matplotlib.style.context(STYLE):
+        with course_style():
             figure = Figure(figsize=(8.6, 2.3))
             figure.set_layout_engine("none")  # which would take longer than the drawing
             margins = {"left": 0.08, "right": 0.98, "bottom": 0.22, "top": 0.88}

@@ -5,12 +5,13 @@ from functools import partial
 from typing import Any
 
 import ipywidgets as widgets
-import matplotlib.pyplot as plt
+from matplotlib.figure import Figure
 
 from heatlib import plot
 from heatlib.display.boxes import Box
+from heatlib.display.drawing import course_style
 from heatlib.display.pictures import picture_of
-from heatlib.extending import recording
+from heatlib.extending import Solution1D, recording
 from heattutor.drills.box import StagesBox
 from heattutor.drills.own_problem import OwnProblem
 from heattutor.drills.widgets import ROW, button, message_of, notices, show_markdown
@@ -130,9 +131,11 @@ class ProblemBox(Box):
         self._reveal(1)
 
     def _draw(self) -> None:
-        figure: Any = plot(self.solution).figure
+        with course_style():  # and not through pyplot, whose current figure belongs to the running cell
+            figure = Figure(figsize=(8.6, 3.4 if isinstance(self.solution, Solution1D) else 4.4))
+            ax = figure.add_subplot()
+        plot(self.solution, ax=ax)
         self._picture.value = picture_of(figure, trim=True).tag()
-        plt.close(figure)
 
     def _reveal(self, count: int) -> None:
         shown = enumerate(self._steps[:count], 1)

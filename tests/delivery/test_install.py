@@ -58,6 +58,8 @@ def run_a_lecture(tools, copy, library):
     assert outputs.count("widget-view") == 3  # two explorers, and the practice box
     used = run(tools / "python", "-c", "import heatlib; print(heatlib.__file__)", cwd=copy / "notebooks")
     assert Path(used.strip()).is_relative_to(library)
+    overrides = tools.parent.glob("share/jupyter/lab/settings/overrides.d/*.json")
+    assert any('"commsOverSubshells": "disabled"' in path.read_text() for path in overrides)
 
 
 def test_the_packages_carry_lectures_and_exercises_but_no_solutions(dist):
@@ -108,3 +110,10 @@ def test_repo2docker_reads_the_configuration(what, tmp_path):
 @pytest.mark.parametrize("module", ["book.site", "book.handouts"])
 def test_the_earlier_names_for_the_builds_still_run(module):
     assert "--solutions" in run(sys.executable, "-m", module, "--help", cwd=ROOT)
+
+
+def test_binders_steps_say_what_they_need(tmp_path):
+    command = [sys.executable, "-m", "benchmarks.binder"]
+    env = os.environ | {"PATH": str(tmp_path)}
+    done = subprocess.run(command, cwd=ROOT, env=env, capture_output=True, text=True)
+    assert done.returncode == 1 and done.stderr.startswith("Binder's steps need micromamba")
