@@ -24,7 +24,10 @@ def fit_typed(
     """`file` and the `options` go to `read_log`. If the fit fails, the error first says what was read."""
     metres = _positions(positions)
     if method == "angstrom" and not period.strip():
-        raise ValueError("Ångström's method needs the period (--period). The other does not (--method ends).")
+        raise ValueError(
+            "Ångström's method needs the period. Give it with period= (--period). "
+            "If the heating has none, use fit_between_ends (--method ends)."
+        )
     log = read_log(
         file, time.strip() or None, _items(columns) or None, every=every.strip() or None, **options
     )

@@ -35,7 +35,7 @@ def read_log(
     Args:
         file: its path or its bytes, or an open file; or a list of those, such as one for each sensor.
         time: the column of times, by name or by number from 1. By default, the first that can hold them.
-        columns: the sensors' columns, likewise. By default, all the others that hold readings.
+        columns: the sensors' columns, likewise, or a range like "4-8". By default, all that hold readings.
         every: the time between rows, in s or like "10 min", for a file that has no times.
         day_first: whether 01/02/2026 is in February, if the dates leave that open.
         time_unit: such as "ms" or "min", if the header does not say. By default it is s.

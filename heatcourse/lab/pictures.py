@@ -1,26 +1,30 @@
 """Pictures of logs and of fits."""
 
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Callable, Sequence
 from typing import Any
 
-import matplotlib.pyplot as plt
 import numpy as np
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from heatlib.display.clocks import unit_for
-from heatlib.display.drawing import STYLE
+from heatlib.display.drawing import course_style
 from heatlib.display.figures import new_figure
 from heatlib.display.scene import COMPARED, TEMPERATURE
 from heatlib.extending import Array
 
 MOST_POINTS = 4000  # of one curve
+MOST_NAMES = 40  # in a legend. Of more sensors, it names every second or third
+
+FigureMaker = Callable[[float, float], Figure]  # from its width and height
 
 
 def _curves(ax: Axes, series: list[tuple[Array, Array]], names: Sequence[str], **look: Any) -> None:
     last = max(t[-1] for t, _ in series)
     size, unit = unit_for(last / 10)
-    colours = plt.get_cmap("plasma")(np.linspace(0.8, 0, len(series)))
+    colours = colormaps["plasma"](np.linspace(0.8, 0, len(series)))
     for (t, values), name, colour in zip(series, names, colours, strict=True):
         t, values = t[np.isfinite(values)], values[np.isfinite(values)]  # sensors may take turns
         step = len(t) // MOST_POINTS + 1
@@ -29,27 +33,34 @@ def _curves(ax: Axes, series: list[tuple[Array, Array]], names: Sequence[str], *
 
 
 def _legend(ax: Axes, count: int) -> None:
-    lines = ax.lines[: min(count, 12)]
-    legend = ax.legend(
-        lines, [str(line.get_label())[:30] for line in lines], loc="center left", bbox_to_anchor=(1, 0.5)
-    )
+    """Of the first `count` curves. One that is too large to go beside the panel goes under the figure."""
+    figure: Any = ax.figure
+    lines = ax.lines[: count : (count - 1) // MOST_NAMES + 1]
+    names = [textwrap.fill(str(line.get_label()), 40, max_lines=3) for line in lines]
+    longest = min(max(map(len, names)), 40)
+    if len(names) <= 6 and longest <= 20:
+        legend = ax.legend(lines, names, loc="center left", bbox_to_anchor=(1, 0.5))
+    else:
+        legend = figure.legend(lines, names, loc="outside lower center", ncols=max(1, 90 // (longest + 10)))
     for text in legend.get_texts():
         text.set_parse_math(False)  # a column's name is just text
+    if legend in figure.legends:
+        figure.set_figheight(figure.get_figheight() + legend.get_window_extent().height / figure.dpi)
 
 
 def draw_log(log: Any) -> Figure:
     figure = new_figure(8.6, 3.4)
-    with plt.style.context(STYLE):
+    with course_style():
         ax = figure.add_subplot(ylabel="temperature (°C)")
         _curves(ax, [(log.t, column) for column in log.temperatures.T], log.names)
         _legend(ax, len(log.names))
     return figure
 
 
-def draw_waves(fit: Any) -> Figure:
-    figure = new_figure(8.6, 6 if fit._sinusoids else 4.2)
+def draw_waves(fit: Any, make_figure: FigureMaker = new_figure) -> Figure:
+    figure = make_figure(8.6, 6 if fit._sinusoids else 4.2)
     x = fit.positions
-    with plt.style.context(STYLE):
+    with course_style():
         grid = figure.add_gridspec(
             2 + bool(fit._sinusoids), 2, height_ratios=[2, 1, 1.4][: 2 + bool(fit._sinusoids)]
         )
@@ -76,9 +87,10 @@ def draw_waves(fit: Any) -> Figure:
     return figure
 
 
-def draw_match(fit: Any) -> Figure:
-    figure, log = new_figure(8.6, 4.6), fit.log
-    with plt.style.context(STYLE):
+def draw_match(fit: Any, make_figure: FigureMaker = new_figure) -> Figure:
+    figure = make_figure(8.6, 4.6)
+    log = fit.log
+    with course_style():
         top, below = figure.subplots(2, sharex=True, height_ratios=[2, 1])
         _curves(top, [(log.t, column) for column in log.temperatures.T], log.names, linestyle="", marker=".")
         _curves(

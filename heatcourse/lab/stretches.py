@@ -21,7 +21,7 @@ def waves_in(log: Log, period: float, warnings: list[str], notes: list[str]) -> 
         raise ValueError(
             f"The log covers {max(lengths):.3g} periods, with {period / spacing if spacing else 0:.3g} "
             "readings in each. It needs one period, and four readings in it, at least. Are the period and "
-            "the times in the same unit (time_unit=, --time-unit)?"
+            "the times in the same unit? That of the times can be given with time_unit= (--time-unit)."
         )
     counts = [min(int(periods + 0.01), MAX_BLOCKS) if periods > 2.99 else 4 for periods in lengths]
     found = [_fit(log, rows, count, period, notes) for rows, count in zip(stretches, counts, strict=True)]

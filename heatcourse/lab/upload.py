@@ -2,14 +2,17 @@
 
 import html
 import io
+import re
 from typing import Any
 
 import ipywidgets as widgets
-import matplotlib.pyplot as plt
+from matplotlib.figure import Figure
 
 from heatcourse.lab.command import fit_typed
-from heatcourse.lab.files.headers import in_order
+from heatcourse.lab.file_chooser import FileChooser
+from heatcourse.lab.files.headers import TIME_UNITS
 from heatcourse.lab.files.tables import read_table
+from heatcourse.lab.pictures import draw_match, draw_waves
 from heatlib.display.boxes import Box
 from heatlib.display.pictures import picture_of
 
@@ -17,7 +20,7 @@ BOXES = {  # the label, and an example
     "period": ("period", "500, or 20 min"),
     "time": ("time column", "a name or number"),
     "every": ("time step", "if there are no times"),
-    "columns": ("sensor columns", "4, 5, 6"),
+    "columns": ("sensor columns", "4, 5, 6, or 4-6"),
     "positions": ("positions", "12mm, 35mm, 70mm"),
     "start": ("start", "optional"),
     "end": ("end", "optional"),
@@ -26,12 +29,16 @@ BOXES = {  # the label, and an example
 MENUS: dict[str, tuple[str, dict[str, Any]]] = {
     "method": ("method", {"Ångström's": "angstrom", "measured ends": "ends"}),
     "day_first": ("dates", {"automatic": None, "day first": True, "month first": False}),
-    "time_unit": (
-        "unit of time",
-        {"automatic": None, **{unit: unit for unit in ("ms", "s", "min", "h", "d")}},
-    ),
+    "time_unit": ("unit of time", {"automatic": None, **{unit: unit for unit in TIME_UNITS}}),
     "decimal": ("decimal mark", {"automatic": None, "point": ".", "comma": ","}),
 }
+CONTROLS = {  # what a message calls each
+    **{name: f"the box “{label}”" for name, (label, _) in BOXES.items()},
+    **{name: f"the menu “{label}”" for name, (label, _) in MENUS.items()},
+    "method": "the method “measured ends”",  # no message advises the other
+}
+OPTION = re.compile(r"\b\w+(?:=[^=()]*)? \(--([a-z-]+)[^)]*\)")  # as in "time_unit='s' (--time-unit)"
+STYLE = "<style>.heatlib-upload img { max-width: 100%; height: auto }</style>"
 
 
 class UploadBox(Box):
@@ -41,7 +48,7 @@ class UploadBox(Box):
 
     def __init__(self) -> None:
         self.fit: Any = None
-        self._file = widgets.FileUpload(description="Choose a file", multiple=True)
+        self._file = FileChooser(self._show_file)
         button = widgets.Button(description="Fit κ")
         look = {"style": {"description_width": "105px"}, "layout": {"width": "280px"}}
         self._inputs = {
@@ -57,7 +64,8 @@ class UploadBox(Box):
         self._preview = widgets.HTML()
         self._report = widgets.HTML().add_class("heatlib-report")
         self._picture = widgets.HTML(layout={"max_width": "860px"})
-        self._file.observe(lambda _: self._show_file(), "value")
+        self._inputs["sheet"].continuous_update = False
+        self._inputs["sheet"].observe(lambda _: self._show_file(), "value")
         button.on_click(lambda _: self._run())
         inputs = widgets.HBox(
             [self._inputs[name] for name in ("method", *BOXES, *list(MENUS)[1:])],
@@ -66,20 +74,9 @@ class UploadBox(Box):
         super().__init__([self._file, self._preview, inputs, button, self._report, self._picture])
         self.add_class("heatlib-upload")
 
-    def _uploaded(self) -> list[io.BytesIO]:
-        """In the order of their names, with any numbers in those counted as numbers."""
-        files = self._file.value
-        if isinstance(files, dict):  # as ipywidgets 7 has them, on Colab
-            files = [{"name": name, **file} for name, file in files.items()]
-        contents = {file["name"]: io.BytesIO(file["content"]) for file in files}
-        for name, stream in contents.items():
-            stream.name = name
-        return [contents[name] for name in in_order(sorted(contents))]
-
     def _say(self, text: str) -> None:
-        self._report.value = _plain(
-            "pre", "white-space: pre-wrap; word-break: normal; line-height: 1.4", html.escape(text)
-        )
+        style = "white-space: pre-wrap; word-break: normal; line-height: 1.4"
+        self._report.value = _plain("pre", style, html.escape(naming_controls(text)))
 
     def _clear(self) -> None:
         self.fit = None
@@ -90,7 +87,7 @@ class UploadBox(Box):
         self._clear()
         self._preview.value = ""
         try:
-            previews = [_preview(file, self._inputs["sheet"].value or None) for file in self._uploaded()]
+            previews = [_preview(file, self._inputs["sheet"].value or None) for file in self._file.files()]
         except (ValueError, MemoryError) as error:
             self._say(str(error) or "There is not enough memory to read the file. Keep fewer rows.")
             return
@@ -98,22 +95,29 @@ class UploadBox(Box):
 
     def _run(self) -> None:
         self._clear()
-        if not self._file.value:
-            self._say("Choose a file first.")
-            return
         values = {name: control.value for name, control in self._inputs.items()}
         values["sheet"] = values["sheet"] or None
         try:
-            self.fit = fit_typed(self._uploaded(), **values)
-            figure = self.fit.plot()
-            self._picture.value = picture_of(figure, trim=True).tag()
-            plt.close(figure)
+            self.fit = fit_typed(self._file.files(), **values)
+            draw = draw_waves if values["method"] == "angstrom" else draw_match
+            self._picture.value = STYLE + picture_of(draw(self.fit, _own_figure), trim=True).tag()
             self._say(str(self.fit))
         except Exception as error:  # raised in a callback, it would vanish into a log
             self._say(str(error) if isinstance(error, ValueError) else repr(error))
 
     def __repr__(self) -> str:
         return "<an upload box: run this cell to use it>"
+
+
+def naming_controls(message: str) -> str:
+    """The lab's messages name each option as Python and the command have it. The box has neither."""
+    message = OPTION.sub(lambda option: CONTROLS[option[1].replace("-", "_")], message)
+    return re.sub(r"^every\b", "The time step", message)
+
+
+def _own_figure(width: float, height: float) -> Figure:
+    """Unknown to pyplot, whose current figure belongs to whichever cell is running."""
+    return Figure(figsize=(width, height), layout="constrained")
 
 
 def _preview(file: io.BytesIO, sheet: str | None) -> str:

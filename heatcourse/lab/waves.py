@@ -185,7 +185,8 @@ def _fit_lines(
         scatters["periods"] = jackknife(changes.real / a + changes.imag / b)
         if scatters["periods"][0] > 0.05:
             warnings.append(
-                "The result changes from period to period. Has the start been forgotten (start=, --start)?"
+                "The result changes from period to period. If the bar was still warming up, "
+                "leave out the first periods with start= (--start)."
             )
     if (np.abs(misses) > np.maximum(OFF_LINE, 3 * noise.max())).any():
         warnings.append(

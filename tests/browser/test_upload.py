@@ -12,6 +12,12 @@ from heatlib.lab import simulate_log
 pytestmark = pytest.mark.xdist_group("notebook")  # they share one JupyterLab
 
 
+def choose(box, path):
+    with box.page.expect_file_chooser() as chooser:
+        box.get_by_role("button", name="Choose a file").press("Enter")
+    chooser.value.set_files(path)
+
+
 def test_a_students_file_gives_kappa(lab, tmp_path):
     log, path = simulate_log(5e-5, 300, [0.01, 0.04, 0.09], noise=0), tmp_path / "simulated.csv"
     rows = [
@@ -24,9 +30,7 @@ def test_a_students_file_gives_kappa(lab, tmp_path):
     report, button = box.locator(".heatlib-report"), box.get_by_role("button", name="Fit κ")
     button.press("Enter")
     expect(report).to_contain_text("Choose a file first")
-    with lab.page.expect_file_chooser() as chooser:
-        box.get_by_role("button", name="Choose a file").press("Enter")
-    chooser.value.set_files(path)
+    choose(box, path)
     expect(box.locator("table")).to_contain_text("<b>near</b> (°C)")
 
     box.get_by_label("period").fill("5 min")
@@ -43,6 +47,26 @@ def test_a_students_file_gives_kappa(lab, tmp_path):
     button.press("Enter")
     expect(report).to_contain_text("inner offsets")
     expect(report).to_contain_text("Read 600 rows")
+    edges = "picture => [picture, picture.closest('.widget-html')].map(e => e.getBoundingClientRect().right)"
+    picture_edge, frame_edge = box.get_by_alt_text("A graph of").evaluate(edges)
+    assert picture_edge <= frame_edge  # the legend is on the right
+
+    # The same name again, with more than the 10 MB that Jupyter takes in one message.
+    other = simulate_log(2e-5, 300, [0.01, 0.04, 0.09], noise=0)
+    t = np.linspace(0, other.t[-1], 120_000)
+    np.savetxt(path, np.column_stack([t, *(np.interp(t, other.t, one) for one in other.temperatures.T)]))
+    assert path.stat().st_size == 12_000_000
+    choose(box, path)
+    expect(box).to_contain_text("120,000 rows")
+    box.get_by_label("method").select_option(label="Ångström's")
+    box.get_by_label("sensor columns").fill("2-4")
+    button.press("Enter")
+    expect(report).to_contain_text("κ = 20")
+
+    path.write_bytes(2 * path.read_bytes())
+    choose(box, path)
+    expect(report).to_contain_text("Can't take simulated.csv: the box holds at most 20 MB")
+    expect(box.locator("table, img")).to_have_count(0)
 
 
 def test_a_problem_set_folds_its_checks_and_shows_a_verdict(lab):

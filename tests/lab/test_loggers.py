@@ -314,3 +314,84 @@ def test_a_workbook_keeps_the_numbers_of_its_rows_and_columns():
         [4],
     )
     assert log.temperatures.ravel().tolist() == [1, 26, 226] and log.notes[0].startswith("Row 5 was")
+
+
+@pytest.mark.parametrize(("layout", "count"), [("%H%M", None), ("%H%M%S", None), ("%H%M", 30)])
+@pytest.mark.parametrize("station", ["", "53131 "])
+def test_a_second_clock_in_two_columns_is_no_sensor(station, layout, count):
+    def row(d, a, b, c, **_):
+        return f"{station}{d:%Y%m%d {layout}} {d - timedelta(hours=7):%Y%m%d {layout}} {a} {b} {c}"
+
+    log = read(lines(row, count=count))
+    assert len(log.names) == 3 + bool(station) and "from 2024-09-10 00:00:00" in log.summary
+    assert log.t == pytest.approx(T[:count]) and log.temperatures[:, -3:] == pytest.approx(VALUES[:count])
+
+
+def test_hours_after_a_second_date_are_a_clock_but_whole_degrees_are_not():
+    days = [START + timedelta(hours=i) for i in range(50)]
+    text = "".join(f"{d:%Y%m%d %H} {d - timedelta(hours=7):%Y%m%d %H} {d.hour % 5}.5\n" for d in days)
+    assert read(text).names == ["column 5"]
+    assert read("".join(f"10:{i:02}:00,2024-09-10,{i // 3}\n" for i in range(60))).names == ["column 3"]
+
+
+def on_a_12_hour_clock(layout, first_hour, rows, words=("π.μ.", "μ.μ.")):
+    days = [datetime(2024, 9, 14, first_hour) + timedelta(minutes=10 * i) for i in range(rows)]
+    return [f"{layout.format(d=d, h=d.hour % 12, word=words[d.hour > 11])},{i}.5" for i, d in enumerate(days)]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+@pytest.mark.parametrize(("first_hour", "rows"), [(9, 600), (11, 15), (22, 16)])
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "{d:%d/%m/%Y %I:%M:%S} {word}",
+        "{d:%Y-%m-%d,%I:%M:%S},{word}",
+        "{d:%Y-%m-%d %I:%M}",
+        "{d:%Y-%m-%d} {h}:{d:%M} {word}",
+        "{d:%Y/%m/%d} {word} {d:%I:%M:%S}",
+        "{d:%I:%M:%S} {word}",
+    ],
+)
+def test_a_12_hour_clock_without_am_and_pm_is_named(layout, first_hour, rows, order):
+    with pytest.raises(ValueError, match="12-hour clock.*AM or PM"):
+        read("\n".join(on_a_12_hour_clock(layout, first_hour, rows)[::order]))
+
+
+def test_the_advice_for_a_12_hour_clock_works():
+    log = read("\n".join(on_a_12_hour_clock("{d:%d/%m/%Y %I:%M:%S} {word}", 9, 600, ("AM", "PM"))))
+    assert log.t == pytest.approx(600 * np.arange(600))
+
+
+@pytest.mark.parametrize(
+    "minutes",
+    [
+        [1440 * day + minute for day in range(3) for minute in range(0, 720, 30)],
+        [*range(540, 610, 10), *range(1440 + 610, 1440 + 700, 10)],
+        [1440 * day + 540 for day in (0, 1, 2, 4, 5)],
+    ],
+    ids=["midnight to noon", "carried on the next morning", "daily, with a day missed"],
+)
+def test_a_log_of_mornings_is_not_taken_for_a_12_hour_clock(minutes):
+    log = read("".join(f"{START + timedelta(minutes=minute)},{minute}.5\n" for minute in minutes))
+    assert log.t == pytest.approx(60 * (np.array(minutes) - minutes[0]))
+
+
+@pytest.mark.parametrize(
+    ("header", "columns", "names"),
+    [
+        ("t,a,b,c", ["2-4"], ["a", "b", "c"]),
+        ("t,a,b,c", ["4 – 3", "a"], ["c", "b", "a"]),
+        ("t,0-2,2-4 (°C),4-6", ["2-4"], ["2-4 (°C)"]),
+        ("t,0-2,2-4,4-6", ["#2-4"], ["0-2", "2-4", "4-6"]),
+        ("t,T,3,4", ["=3-4"], ["3", "4"]),
+    ],
+)
+def test_a_range_of_columns(header, columns, names):
+    assert read(lines("{t}," + ABC, f"time (s){header[1:]}\n"), columns=columns).names == names
+
+
+def test_a_range_in_a_long_format_and_past_the_last_column():
+    text = lines("{t},5,{a}\n{t},6,{b}\n{t},7,{c}", "time,sensor,temperature\n")
+    assert read(text, columns=["6-7"]).temperatures == pytest.approx(VALUES[:, 1:])
+    with pytest.raises(ValueError, match="no column '5'. The file's 4 columns"):
+        read(lines("{t}," + ABC), columns=["2-9999"])

@@ -1,7 +1,7 @@
 """Which column of a table is what: a clock, a count of the rows, a sensor, or the name of a sensor."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,7 @@ DATE_ALONE = re.compile(
     r"\d{1,4}([-/. ])\w{1,9}\1\d{1,4}( 00:00:00)?|(19|20)\d{6}|[A-Za-z]{3,9} \d\d?,? \d{4}"
 )
 SENSOR_KEY = re.compile(r"(?i)sensor|probe|channel|depth|position|\bid\b|\bch\b")
+RANGE = re.compile(r"([#=]?)(\d{1,4}) ?[-–] ?[#=]?(\d{1,4})")
 MAX_SENSORS = 40  # that one column may name
 
 
@@ -55,6 +56,22 @@ def find(table: Table, column: int | str) -> int:
     raise ValueError(
         f"There is no column {text!r}. The file's {width} columns are numbered from 1, and {known}."
     )
+
+
+def without_ranges(wanted: Sequence[int | str], names: Collection[str]) -> list[int | str]:
+    """4-6 becomes 4, 5 and 6, unless it is one of the `names`, as a layer of soil may be."""
+    taken = set(map(bare_name, names))
+    listed: list[int | str] = []
+    for item in wanted:
+        text = str(item).strip()
+        found = RANGE.fullmatch(text)
+        if not found or text.removeprefix("=") in taken:
+            listed.append(item)
+            continue
+        mark, first, last = found[1], int(found[2]), int(found[3])
+        step = 1 if first <= last else -1
+        listed += [f"{mark}{number}" for number in range(first, last + step, step)]
+    return listed
 
 
 def bare_name(name: str) -> str:
@@ -101,6 +118,9 @@ def is_clock(table: Table, index: int) -> bool:
     if _holds_moments(table, index):
         return True
     steps = _first_steps(table, index)
+    digits = _digits_after_a_date(table, index)
+    if digits > 2 or (digits and steps.all()):  # whole degrees can look like hours, but they linger
+        return True
     return bool(is_time_name(table.names[index]) and steps.any() and np.mean(steps >= 0) > 0.95)
 
 
@@ -150,14 +170,12 @@ def stamps_of(table: Table, clock: int) -> tuple[Any, list[int]]:
     for day, hour in (clock, clock + 1), (clock - 1, clock), (clock, clock - 1), (clock + 1, clock):
         if min(day, hour) < 0 or max(day, hour) >= len(table.names):
             continue
-        days, hours = _filled(table, day), _filled(table, hour)
-        if not days or not hours or not DATE_ALONE.fullmatch(days[len(days) // 2]):
+        hours = _filled(table, hour)
+        if not hours or not _holds_bare_dates(table, day):
             continue
         if re.match(r"\d{1,2}:\d\d", hours[len(hours) // 2]):
             clocks = table.columns[hour]
-        elif hour > day and (
-            digits := _digits_of_a_time(table.columns[day][:2000], table.columns[hour][:2000])
-        ):
+        elif hour > day and (digits := _digits_after_a_date(table, hour)):
             clocks = with_colons(table.columns[hour], digits)
         else:
             continue
@@ -170,8 +188,17 @@ def stamps_of(table: Table, clock: int) -> tuple[Any, list[int]]:
     return table.columns[clock], [clock]
 
 
-def _digits_of_a_time(days: Any, cells: Any) -> int:
-    """2 for HH, 4 for HHMM and 6 for HHMMSS, if these whole numbers run through each day. Otherwise 0."""
+def _holds_bare_dates(table: Table, index: int) -> bool:
+    cells = _filled(table, index)
+    return bool(cells and DATE_ALONE.fullmatch(cells[len(cells) // 2]))
+
+
+def _digits_after_a_date(table: Table, index: int) -> int:
+    """2 for HH, 4 for HHMM and 6 for HHMMSS, if its numbers run through each day on its left. Otherwise 0."""
+    if index == 0 or not _holds_bare_dates(table, index - 1):
+        return 0
+    days = table.columns[index - 1][:2000]
+    cells = table.columns[index][:2000]
     is_whole = np.strings.isdigit(cells)
     days, values = days[is_whole], numbers(cells[is_whole])
     steps = np.diff(values)[days[1:] == days[:-1]]

@@ -11,7 +11,8 @@ STAMP = re.compile(
     r"\s*\[?((?:[\d/.-]{8,10}[ T])?\d+:\d\d:\d\d(?:\.\d+|,\d{3}(?= ))?|\d+(?:\.\d+)?(?=[\s,;]))\]?"
 )
 READING = re.compile(
-    r"([^\W\d][^:=,;|\t]*?)\s*[:=]\s*([-+]?\d+(?:\.\d+)?|(?i:nan))"
+    r"([^\W\d][^:=,;|\t]{0,100}?)\s*[:=]\s*"  # unbounded, a name would take minutes to seek in a long remark
+    r"([-+]?\d+(?:\.\d+)?|(?i:nan))"
     r"(?:\s*([°º*]\s?[CF]|(?:deg ?)?[CFK]|m?s|sec(?:onds)?|min(?:utes)?|h(?:ours)?|%)"  # a unit,
     r"(?!\w)(?!\s*\d*\s*[:=]))?"  # unless it is the next name
 )

@@ -33,7 +33,7 @@ def read_sensors(
     if wanted is None:
         chosen = [i for i in spare if columns.is_sensor(table, i) and (time is None or i not in strays)]
     else:
-        chosen = [columns.find(table, column) for column in wanted]
+        chosen = [columns.find(table, column) for column in columns.without_ranges(wanted, table.names)]
     _require_sensors(chosen, clock.columns)
     if time is not None:
         warnings += [
@@ -75,6 +75,7 @@ def _long_format(table: Table, clock: RowTimes, key: int, wanted: Wanted, decima
     counts = Counter(cells)
     labels = in_order([name for name, count in counts.items() if count > max(1, max(counts.values()) / 50)])
     chosen = [i for i in range(len(table.names)) if i not in used and columns.is_sensor(table, i)]
+    wanted = wanted and columns.without_ranges(wanted, [*table.names, *labels])
     texts = [str(item).strip().removeprefix("=") for item in wanted or []]
     if texts and set(texts) <= set(counts) and (len(texts) > 1 or not texts[0].isdigit()):
         labels = texts

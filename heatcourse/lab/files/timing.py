@@ -8,12 +8,15 @@ import numpy as np
 from heatcourse.lab.files import columns
 from heatcourse.lab.files.cells import decimal_mark, is_word, numbers, sample_of
 from heatcourse.lab.files.clocks import DATES, STOPWATCH, TIMES_OF_DAY, Times, from_fields, read_times
+from heatcourse.lab.files.dates import DAY
 from heatcourse.lab.files.headers import is_time_name
 from heatcourse.lab.files.tables import Table
 from heatlib.display.clocks import duration as in_words
-from heatlib.extending import checks
+from heatlib.extending import Array, checks
 
 EVERY = "give the time between rows with every= (--every)"
+HALF_DAYS = "A 12-hour clock is understood only with AM or PM after each time, in the same column."
+HOUR = 3600.0
 
 
 @dataclass(frozen=True)
@@ -91,11 +94,39 @@ def _from_stamps(table: Table, index: int, stamps: Any, options: TimeOptions) ->
         raise ValueError(
             f"Column {index + 1} does not hold times that can be read: it has {example!r}. Choose the column "
             "with time= (--time). It may hold numbers, or dates like 2026-03-05 10:29:11. "
-            f"If there is none, {EVERY}."
+            f"{HALF_DAYS} If no column has the time, {EVERY}."
+        )
+    is_clock = times.kind in (DATES, TIMES_OF_DAY)
+    if is_clock and (leap := _leap_of_a_12_hour_clock(known + (times.zone or 0))) is not None:
+        before, after = np.flatnonzero(np.isfinite(times.seconds))[leap : leap + 2]
+        raise ValueError(
+            f"The times seem to be on a 12-hour clock: no hour is past 12, and {stamps[before]!r} is "
+            f"followed in row {table.numbers[is_filled][after]} by {stamps[after]!r}. {HALF_DAYS} "
+            "Write those, or export the log with a 24-hour clock."
         )
     seconds = np.full(len(is_filled), np.nan)
     seconds[is_filled] = times.seconds
     return replace(times, seconds=seconds)
+
+
+def _leap_of_a_12_hour_clock(seconds: Array) -> int | None:
+    """The first step that betrays a 12-hour clock whose a.m. and p.m. went unread, in whatever language.
+
+    The clock's hands move on as usual, while the time leaps: back at one o'clock, or forward at midnight.
+    """
+    steps = np.diff(seconds)
+    if not steps.any() or (seconds % DAY).max() >= 13 * HOUR:
+        return None
+    usual = np.median(steps[steps != 0])
+    if not 0 < abs(usual) < 3 * HOUR:  # with fewer readings, the hands can't be followed
+        return None
+    onward = steps * np.sign(usual)  # the newest row may come first
+    one_step = 1.5 * abs(usual)
+    is_leap = (np.abs(steps) > 6 * HOUR) & (onward % (12 * HOUR) < one_step)
+    is_at_twelve = np.maximum(seconds[:-1], seconds[1:]) % (12 * HOUR) < one_step
+    leaps = np.flatnonzero(is_leap & ((onward < 0) | is_at_twelve))
+    is_of_mornings = len(leaps) > 1 and (onward[leaps] > 0).all()  # a 24-hour clock, with gaps from noon
+    return int(leaps[0]) if leaps.size and not is_of_mornings else None
 
 
 def _counted(table: Table, step: float, is_title: Any = False) -> Times:
