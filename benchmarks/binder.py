@@ -38,7 +38,8 @@ NO_MICROMAMBA = (
 def frozen_environment(copy: Path) -> Path:
     """The list of exact packages that repo2docker chooses for the copy's version of Python."""
     with chdir(copy):
-        name = next(name for name in CondaBuildPack().get_build_script_files() if name.endswith(".lock"))
+        needed = CondaBuildPack(base_image="").get_build_script_files()
+    name = next(name for name in needed if name.endswith(".lock"))
     return Path(str(files("repo2docker.buildpacks") / name))
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
+from benchmarks.binder import frozen_environment
 from benchmarks.driving import serving
 from heatcourse.copies.copying import lay_out
 
@@ -110,6 +111,11 @@ def test_repo2docker_reads_the_configuration(what, tmp_path):
 @pytest.mark.parametrize("module", ["book.site", "book.handouts"])
 def test_the_earlier_names_for_the_builds_still_run(module):
     assert "--solutions" in run(sys.executable, "-m", module, "--help", cwd=ROOT)
+
+
+def test_binders_steps_start_from_repo2dockers_own_list():
+    packages = frozen_environment(ROOT).read_text()
+    assert "@EXPLICIT" in packages and "/python-3.11." in packages and "/jupyterlab-4." in packages
 
 
 def test_binders_steps_say_what_they_need(tmp_path):

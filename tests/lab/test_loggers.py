@@ -100,6 +100,7 @@ FORMS = {
     ),
     "HHMM": lines("{d:%Y%m%d %H%M} {a:7} {b:7} {c:7}"),
     "HHMM without zeros": lines(lambda d, a, b, c, **_: f"{d:%Y-%m-%d},{int(f'{d:%H%M}')},{a},{b},{c}"),
+    "HHMM with points": lines(lambda d, a, b, c, **_: f"{d:%Y%m%d}.0,{float(f'{d:%H%M}')},{a},{b},{c}"),
     "HHMMSS": lines("{d:%Y%m%d,%H%M%S}," + ABC),
     "the time before the date": lines("{d:%H:%M:%S,%d/%m/%Y}," + ABC),
     "dots, month first": lines("{d:%m.%d.%y %H:%M}," + ABC),

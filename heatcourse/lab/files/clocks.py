@@ -121,7 +121,8 @@ def _are_packed(values: Array) -> bool:
 
 def with_colons(cells: Collection[str], digits: int, has_seconds: bool = True) -> Any:
     """From HH, HHMM or HHMMSS, whose leading zeros may be lost."""
-    texts = (cell.zfill(digits).ljust(6, "0") if cell.isdigit() else "" for cell in cells)
+    wholes = (cell.removesuffix(".0") for cell in cells)
+    texts = (cell.zfill(digits).ljust(6, "0") if cell.isdigit() else "" for cell in wholes)
     clocks = (f"{t[:2]}:{t[2:4]}:{t[4:]}"[: 8 if has_seconds else 5] if t else "?" for t in texts)
     return np.fromiter(clocks, StringDType(), len(cells))
 

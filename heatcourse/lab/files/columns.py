@@ -20,7 +20,7 @@ from heatcourse.lab.files.tables import Table
 from heatlib.extending import Array
 
 DATE_ALONE = re.compile(
-    r"\d{1,4}([-/. ])\w{1,9}\1\d{1,4}( 00:00:00)?|(19|20)\d{6}|[A-Za-z]{3,9} \d\d?,? \d{4}"
+    r"\d{1,4}([-/. ])\w{1,9}\1\d{1,4}( 00:00:00)?|(19|20)\d{6}(\.0)?|[A-Za-z]{3,9} \d\d?,? \d{4}"
 )
 SENSOR_KEY = re.compile(r"(?i)sensor|probe|channel|depth|position|\bid\b|\bch\b")
 RANGE = re.compile(r"([#=]?)(\d{1,4}) ?[-–] ?[#=]?(\d{1,4})")
@@ -182,7 +182,8 @@ def stamps_of(table: Table, clock: int) -> tuple[Any, list[int]]:
         dates = table.columns[day]
         if (dates == "").any():  # a date may be written only in its first row
             dates = dates[np.maximum.accumulate(np.where(dates == "", 0, np.arange(len(dates))))]
-        stamps = np.strings.replace(dates, " 00:00:00", "") + " " + clocks
+        dates = np.strings.replace(dates, " 00:00:00", "") + " "
+        stamps = np.strings.replace(dates, ".0 ", " ") + clocks  # pandas may write whole numbers with .0
         stamps[table.columns[hour] == ""] = ""
         return stamps, sorted([day, hour])
     return table.columns[clock], [clock]
@@ -198,7 +199,7 @@ def _digits_after_a_date(table: Table, index: int) -> int:
     if index == 0 or not _holds_bare_dates(table, index - 1):
         return 0
     days = table.columns[index - 1][:2000]
-    cells = table.columns[index][:2000]
+    cells = np.array([cell.removesuffix(".0") for cell in table.columns[index][:2000]])
     is_whole = np.strings.isdigit(cells)
     days, values = days[is_whole], numbers(cells[is_whole])
     steps = np.diff(values)[days[1:] == days[:-1]]
