@@ -1,7 +1,7 @@
 """python -m benchmarks.binder: build a student's copy as Binder does, and run two lectures in a browser.
 
 Binder starts from repo2docker's frozen environment, updates it with environment.yml, and runs postBuild.
-Here micromamba takes those steps in a temporary folder, with no container. Linux only.
+Here micromamba takes those steps in a temporary folder, with no container. It needs Linux on x86-64.
 """
 
 import argparse
@@ -37,8 +37,10 @@ NO_MICROMAMBA = (
 
 def frozen_environment(copy: Path) -> Path:
     """The list of exact packages that repo2docker chooses for the copy's version of Python."""
+    buildpack = CondaBuildPack(base_image="")
+    buildpack.platform = "linux/amd64"  # Binder's
     with chdir(copy):
-        needed = CondaBuildPack(base_image="").get_build_script_files()
+        needed = buildpack.get_build_script_files()
     name = next(name for name in needed if name.endswith(".lock"))
     return Path(str(files("repo2docker.buildpacks") / name))
 
