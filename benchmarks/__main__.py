@@ -6,7 +6,17 @@ import platform
 from importlib import import_module
 from importlib.metadata import version
 
-PARTS = ["solving", "typed_problems", "explorers", "importing", "growth", "lectures", "grading", "logs"]
+PARTS = [
+    "solving",
+    "typed_problems",
+    "verdicts",
+    "explorers",
+    "importing",
+    "growth",
+    "lectures",
+    "grading",
+    "logs",
+]
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)} (default: all)")

@@ -8,9 +8,12 @@ from unittest import mock
 import nbformat
 
 from heatcourse.authoring.cells import question_of, role
+from heatlib import homework
 from heatlib.homework import ProblemSet
+from heattutor import checking
 
 ROOT = Path(__file__).parents[1]
+CHECKS = ["check_number", "check_formula", "check_coefficients", "check_solution"]
 SOLUTIONS = sorted(ROOT.glob("solutions/*.ipynb"))
 
 
@@ -55,3 +58,21 @@ def workspace(path, student_id):
         return mark.call_args.args[0]
 
     return check
+
+
+def at_each_check(path, student_id, visit):
+    """Call visit(part, name, arguments, keywords) as each check is made. Its first argument is the answer."""
+    cells = nbformat.read(path, 4).cells
+    parts = iter([question_of(cell) for cell in cells if role(cell) == "check"])
+
+    def spy(name):
+        check = getattr(checking, name)
+
+        def visiting(*arguments, **keywords):
+            visit(next(parts), name, arguments, keywords)
+            return check(*arguments, **keywords)
+
+        return visiting
+
+    with mock.patch.multiple(homework, **{name: spy(name) for name in CHECKS}):
+        return verdicts(path, student_id)

@@ -1,14 +1,12 @@
 """A temperature in one dimension as a panel of curves."""
 
-from typing import Any
-
 import numpy as np
 
 from heatlib._numerics.arrays import Array
 from heatlib._solutions.one_dimension import Solution1D
 from heatlib.display.bodies import body_of
 from heatlib.display.labels import Labels
-from heatlib.display.scene import INITIAL, STEADY, Axis, Curve, Limits, Look, Pad, Panel
+from heatlib.display.scene import INITIAL, STEADY, Axis, Curve, Limits, Pad, Panel
 from heatlib.display.timeline import grid
 
 
@@ -17,17 +15,6 @@ def history(u: Solution1D, x: Array, times: Array) -> Array:
     values = u(x, times[:, None])
     tallest = np.abs(values[np.isfinite(values)]).max() or 1.0
     return np.clip(values, -tallest, tallest)
-
-
-def without_rounding(values: Array, scale: float) -> Array:
-    """Zero in place of rounding error, which an axis would otherwise stretch into a convincing curve."""
-    return np.where(np.abs(values) < 1e-11 * scale, 0.0, values)
-
-
-def so_far(x: Any, y: Any, look: Look, label: str = "") -> list[Curve]:
-    """A record that gains a point with each frame, and a dot at its newest."""
-    reached = np.minimum(*np.indices((len(x), len(x))))
-    return [Curve(x[reached], y[reached], look, label), Curve(x[:, None], y[:, None], look.as_dots())]
 
 
 def profile_panel(

@@ -36,7 +36,6 @@ class Formula:
     ) -> None:
         if len(text) > MAX_LENGTH:
             raise ValueError(f"The formula has {len(text):,} characters, past the limit of {MAX_LENGTH:,}.")
-        self.typed = text
         self.variables = tuple(variables)
         self.ambiguities: list[Ambiguity] = []
         text = restore_backslashes(text)

@@ -147,7 +147,7 @@ class Scanner:
         elif name == "substack":
             self.tables.append(True)
             self.tokens.extend(self.argument())
-            self.tables[-1:] = []
+            del self.tables[-1:]
         elif spellings.FONTS.fullmatch(name):
             self.font(name)
         elif name in spellings.COMMANDS:

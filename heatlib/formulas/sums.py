@@ -101,9 +101,7 @@ def _range(parser: "Parser") -> Range:
         parser.at += 1
         listed += [] if parser.next.text == "to" else [parser.terms()]
     for rest, parity in enumerate(("even", "odd")):
-        if parser.take_all(f", {index} {parity}", f"; {index} {parity}", f", {parity}", f"; {parity}"):
-            if not listed[0].text.isdigit():
-                raise ValueError(f"A sum over {parity} numbers must start at a whole number, {EXAMPLE}.")
+        if listed[0].text.isdigit() and parser.take_all(*(f"{sign} {index} {parity}" for sign in ",;")):
             first = int(listed[0].text)
             return index, number(first + (first - rest) % 2), INFINITY, number(2)
     if parser.take("to", ":"):

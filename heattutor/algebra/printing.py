@@ -113,7 +113,8 @@ class Printer(LatexPrinter):
         if not below:
             text = self._row(above + after) if above + after or not ratios else ""
         elif self.is_flat:
-            text = f"{self._row(above + after)}/{self._row(below)}"
+            under = self._row(below) if len(below) == 1 else f"({self._row(below)})"
+            text = f"{self._row(above + after)}/{under}"
         else:
             text = rf"\frac{{{self._row(above, is_alone=True)}}}{{{self._row(below, is_alone=True)}}}"
             if after:

@@ -102,10 +102,9 @@ def converges_on_a_string(comparison: Comparison) -> bool:
     if not comparison.required.speed or answer.terms is None:
         return False
     tapered = answer.tapered(*comparison.points)
-    with answer.cut_to(answer.terms // 2):
-        blur = np.abs(answer.tapered(*comparison.points) - tapered)
+    blur = np.abs(answer.tapered(*comparison.points, terms=answer.terms // 2) - tapered)
     miss = np.abs(tapered - comparison.u(*comparison.points))
-    return bool(np.mean(miss > 3 * (comparison.tolerance + blur)) <= BLURRED)
+    return bool(np.mean(miss <= 3 * (comparison.tolerance + blur)) >= 1 - BLURRED)
 
 
 def converges_inside(comparison: Comparison) -> bool:

@@ -14,10 +14,11 @@ ONE_SIDED = tuple(range(5))
 def check_boundary(comparison: Comparison, side: SideCondition) -> Finding:
     c = comparison.required.coordinates[side.axis]
     is_end = comparison.dimensions == 1
+    count = 80 if comparison.is_mostly_wrong else 150
 
     def on(outward: int) -> list[Array]:
         return comparison.grid(
-            1, 150, {side.axis: (c.high if outward > 0 else c.low) - outward * HAIR * c.size}
+            1, count, {side.axis: (c.high if outward > 0 else c.low) - outward * HAIR * c.size}
         )
 
     def slope(outward: int) -> Array:

@@ -31,7 +31,7 @@ class Comparison:
         self.dimensions = len(required.coordinates)
         self.size = min(c.size for c in required.coordinates if not c.is_angle)
         self.ripple = 0.0  # the height of any that has been forgiven, because a series was cut off
-        self.points = self.grid(70, 16)
+        self.points = self.grid(70, 16 if required.times.size else 30)
         true = u(*self.points)
         # Tolerances follow the range of the temperatures, so that a large constant in them hides nothing.
         early = true[..., required.times * required.kappa <= self.size**2] if required.times.size else true
@@ -60,6 +60,7 @@ class Comparison:
             self.offset = float(np.median(self.miss))
             self.miss -= self.offset
             answer.target = None
+        self.is_mostly_wrong = np.median(np.abs(self.miss)) > self.tolerance  # then fewer points will show it
 
     def difference(self, *points: Array) -> Array:
         return self.answer(*points) - self.u(*points) - self.offset

@@ -31,7 +31,9 @@ def by_values_inside(answer: Answer, u: Solution, required: Requirements) -> Ver
     right = u(*points)
     allowed = CUT_OFF * (np.ptp(right) or 1)
     answer.target = Target(points, right, np.full(POINTS, allowed))
-    miss = answer.tapered(*points) - right
+    mine = answer.tapered(*points)
+    answer.require_finite(mine, points)
+    miss = mine - right
     if u.free_mean is not None:
         miss -= np.median(miss)
     if np.abs(miss).max() <= allowed:

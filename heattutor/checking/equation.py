@@ -17,7 +17,7 @@ CENTRED = tuple(range(-3, 4))
 def check_equation(comparison: Comparison) -> Finding:
     required = comparison.required
     points = comparison.grid(30, 9)
-    if comparison.is_far_off:
+    if comparison.is_mostly_wrong:
         points = [p[..., :: 2 if required.times.size else 1] for p in comparison.grid(12, 5)]
     reach = comparison.reach(points)
     metres = [points[0] if c.is_angle else 1.0 for c in required.coordinates]

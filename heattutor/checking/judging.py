@@ -7,6 +7,8 @@ from dataclasses import replace
 from functools import wraps
 from typing import Any, ParamSpec
 
+import numpy as np
+
 from heatlib.extending import Solution
 from heatlib.formulas.tree import Ambiguity
 from heattutor.checking.answers import EVALUATION, Answer, Evaluation
@@ -18,6 +20,7 @@ Arguments = ParamSpec("Arguments")
 Check = Callable[[Any], Verdict]
 Rewritten = Mapping[str, str]  # for a text that was typed, the same with other brackets
 
+RIPPLES = 500  # tolerances, by which a right series that was cut off may miss
 MOST_READINGS = 24  # of one answer, that are glanced at
 
 
@@ -28,7 +31,8 @@ def judging(check: Callable[Arguments, Verdict]) -> Callable[Arguments, Verdict]
     def wrapped(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Verdict:
         given = inspect.signature(check).bind(*args, **kwargs)
         answer, *rest = given.args
-        verdict = _judge(lambda answer: check(answer, *rest, **given.kwargs), answer)
+        with np.errstate(all="ignore"):  # a wrong answer may overflow
+            verdict = _judge(lambda answer: check(answer, *rest, **given.kwargs), answer)
         verdict._is_borrowed = isinstance(answer.__self__ if inspect.ismethod(answer) else answer, Solution)
         return verdict
 
@@ -39,7 +43,6 @@ def _judge(check: Check, answer: Any) -> Verdict:
     verdict, read = _with_enough_digits(check, answer, {})
     if verdict.ok:
         return _telling_brackets(verdict, _guesses(read))
-    rounded = _as_rounding(verdict, read)
     for rewritten, changes in _likely_readings(read):
         other, reread = _with_enough_digits(check, answer, rewritten)
         broken_rule = next((change for change in changes if not change.is_open), None)
@@ -50,11 +53,14 @@ def _judge(check: Check, answer: Any) -> Verdict:
             return verdict
         if other.ok:
             return _telling_brackets(other, [*changes, *_guesses(reread)])
-        if rounded is None and not broken_rule:
-            rounded = _as_rounding(other, reread, changes)
-    if rounded is not None:
-        return rounded
-    if any(part.is_general_term for part in read):
+    if numbers := rounded_numbers(read):
+        verdict._message = (
+            f"Not yet, but it is out by no more than the rounding of {' and '.join(numbers)}. A formula must "
+            "be exact: leave each number as a formula, or keep all its digits."
+        )
+        verdict._parts = [replace(part, guess="") for part in verdict._parts]
+        verdict._is_rounding = True
+    elif any(part.is_general_term for part in read):
         verdict._message += " (There is no sum(…), so the whole formula was summed over n.)"
     return _telling_brackets(verdict, _guesses(read))
 
@@ -66,27 +72,12 @@ def _guesses(read: Sequence[Answer]) -> list[Ambiguity]:
 def _telling_brackets(verdict: Verdict, taken: Sequence[Ambiguity]) -> Verdict:
     for typed, other in dict.fromkeys((reading.typed, reading.other) for reading in taken):
         verdict._message += f" ('{typed}' can be read in two ways, and was taken as {other}."
-        verdict._message += ")" if verdict.ok else " No other way is right.)"
+        verdict._message += ")" if verdict.ok else " No other way is right either.)"
     return verdict
 
 
-def _as_rounding(
-    verdict: Verdict, read: Sequence[Answer], changes: Sequence[Ambiguity] = ()
-) -> Verdict | None:
-    if not (numbers := rounded_numbers(read)):
-        return None
-    rounded = Verdict(
-        f"Not yet, but it is out by no more than the rounding of {' and '.join(numbers)}. A formula must be "
-        "exact: leave each number as a formula, or keep all its digits.",
-        [replace(part, guess="") for part in verdict._parts],
-    )
-    rounded._reading = verdict._reading
-    rounded._is_rounding = True
-    return _telling_brackets(rounded, [*changes, *_guesses(read)])
-
-
 def _likely_readings(read: Sequence[Answer]) -> Iterator[tuple[Rewritten, list[Ambiguity]]]:
-    """The other readings that look right at a glance, with the fewest changes first."""
+    """The other readings that look right at a glance, or far better. The fewest changes come first."""
     queue: list[tuple[Rewritten, list[Ambiguity], Sequence[Answer]]] = [({}, [], read)]
     seen: list[Rewritten] = []
     for rewritten, changes, answers in queue:
@@ -100,8 +91,12 @@ def _likely_readings(read: Sequence[Answer]) -> Iterator[tuple[Rewritten, list[A
             with suppress(Unreadable):
                 reread = [part.reread(new) for part in read]
                 queue.append((new, [*changes, change], reread))
-                if all(part.looks_right() for part in reread):
+                if _miss(reread) <= max(3, min(_miss(read) / 5, RIPPLES)):
                     yield new, [*changes, change]
+
+
+def _miss(read: Sequence[Answer]) -> float:
+    return max(part.tolerances_out() for part in read)
 
 
 def _with_enough_digits(check: Check, answer: Any, rewritten: Rewritten) -> tuple[Verdict, list[Answer]]:

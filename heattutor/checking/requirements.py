@@ -120,7 +120,7 @@ def _times(u: Solution) -> Array:
     scale = u.time_scale
     if not scale.is_even:
         return np.geomspace(scale.first / 10, 2 * scale.last, 13)
-    early = [] if u.has_past else [1.3e-4, 2.3e-3, 0.017]
+    early = [0.017] if u.has_past else [1.3e-4, 2.3e-3, 0.017]
     shares = 0.9871 * scattered(10)  # not those of x, or on a string many points would lie on a jump
     return scale.last * np.union1d(shares, early)
 

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from heattutor.checking.answers import Answer, numbers_among
+from heattutor.checking.answers import Answer
+from heattutor.checking.compiling import numbers_among
 from heattutor.checking.refusals import Unreadable
 from heattutor.checking.targets import GLANCE
 
-DECIMAL = re.compile(r"\d*\.\d+|\d{3,}")
+DECIMAL = re.compile(r"\d*\.\d+")
 ROUGHEST = 0.03  # as a fraction: 1.3 may be 4/π rounded, but not 1.4
 MOST_NUMBERS = 8
 
@@ -39,7 +40,7 @@ def _to_blame(answer: Answer) -> list[str] | None:
     text = answer.rewritten.get(answer.formula.original, answer.formula.original)
     exact = numbers_among(answer.formula.constants).values()  # the problem's own numbers
     numbers = [number for number in dict.fromkeys(DECIMAL.findall(text)) if float(number) not in exact]
-    numbers = [number for number in numbers if len(number.replace(".", "").strip("0")) > 1]  # not 0.5, or 100
+    numbers = [number for number in numbers if len(number.replace(".", "").lstrip("0")) > 1]  # not 0.5
     before = answer.values(*points)
     effects = {}
     for number in numbers[:MOST_NUMBERS]:

@@ -29,6 +29,11 @@ class Target:
         telling = np.flatnonzero(departure >= np.median(departure))
         return self.only(np.unique(telling[(scattered(GLANCE) * len(telling)).astype(int)]))
 
+    def tolerances_out(self, given: Array) -> float:
+        """At three points in four. At the rest, a series may need more terms, or a formula more digits."""
+        miss = np.nan_to_num(np.abs(given - self.right) / self.allowed, nan=0, posinf=0)
+        return float(np.quantile(miss, 0.75))
+
     def is_near(self, given: Array) -> bool:
         """At half of the points. The rest may be at a jump, or need more digits."""
         size = np.abs(self.right - np.median(self.right)).mean() or np.abs(self.right).mean()

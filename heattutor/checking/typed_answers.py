@@ -1,5 +1,6 @@
 """A typed answer. It may use earlier answers and the roots of an equation, and may lack some brackets."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -12,6 +13,7 @@ from heattutor.checking.answer_grammar import AnswerParser, SeveralReadings
 from heattutor.checking.typed_roots import split_off_roots
 
 MOST_GUESSES = 12  # at missing brackets, in one formula
+INCREMENT = r"(?:[Δ∆]|\\?Delta)\s*([tx])"  # a set's numbers can't be called Δt, and are called dt
 STAND_INS = {  # what an answer in some variables may use besides
     ("omega",): {"w": "omega"},
     ("r", "theta"): {"x": "r cos(theta)", "y": "r sin(theta)"},
@@ -39,6 +41,7 @@ class TypedAnswer(Formula):
         rewritten = rewritten or {}
         constants = {**_stand_ins(variables), **constants}
         formula = restore_backslashes(rewritten.get(text, text))
+        formula = re.sub(INCREMENT, lambda found: f" d{found[1]} ", formula) if "dt" in constants else formula
         formula, self._roots = split_off_roots(formula, constants)
         if self._roots:
             constants[self._roots.name] = self._roots.function

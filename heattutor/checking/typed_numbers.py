@@ -24,9 +24,16 @@ def items_of(text: str) -> list[str]:
     return re.split(r",\s*and\b|[,;]|\band\b", text)
 
 
+def in_symbols(unit: str) -> str:
+    """As a book prints it: W/(m² K), where pint has W/K/m²."""
+    above, *below = f"{units.Unit(unit):~P}".replace("Δ°C", "K").split("/")
+    below.sort(key=lambda symbol: symbol == "K")
+    return f"{above}/({' '.join(below)})" if len(below) > 1 else "/".join([above, *below])
+
+
 def split_off_unit(text: str, wanted: str, constants: Mapping[str, float]) -> tuple[str | float, Any]:
     """A number or a formula, and the unit that follows it. That is None if there is none."""
-    if wanted == "%":
+    if units.Unit(wanted) == units.percent:
         return re.sub(r"\\?%\s*$", "", text), None
     if (found := _plain_quantity(text, wanted, constants)) is not None:
         return found

@@ -43,6 +43,7 @@ class TypedRoots:
         sides = [Formula(side, numbers, unknowns) for side in (left, right or "0")]
         self.latex = " = ".join(side.latex() for side in sides)
         self._sides = [side.expression() for side in sides]
+        self._denominators = set().union(*map(_denominators, self._sides))
 
         first = self._among(FIRST_SEARCH)[:FIRST_ROOTS]
         if len(first) < FIRST_ROOTS:
@@ -70,12 +71,12 @@ class TypedRoots:
                 middle = (low + high) / 2
                 is_before = np.sign(np.subtract(*self._cleared(middle))) == signs[before]
                 low, high = np.where(is_before, middle, low), np.where(is_before, high, middle)
-            # A pole that two terms share is left in, but there the miss falls as one moves away.
+            # A double pole is left in, but there the miss falls as one moves away.
             return low[self._miss(low) < self._miss(low * (1 + 1e-10))]
 
-    def _cleared(self, z: Array) -> tuple[Array, Array]:
-        (left, below_left), (right, below_right) = (_fraction(side, z) for side in self._sides)
-        return left * below_right, right * below_left
+    def _cleared(self, z: Array) -> list[Array]:
+        factor = np.prod([evaluate(below, z, z) for below in self._denominators], axis=0)
+        return [factor * evaluate(side, z, z) for side in self._sides]
 
     def _miss(self, z: Array) -> Array:
         left, right = (evaluate(side, z, z) for side in self._sides)
@@ -99,19 +100,7 @@ def split_off_roots(text: str, constants: Mapping[str, Any]) -> tuple[str, Typed
     return text, None
 
 
-def _fraction(node: sp.Expr, z: Array) -> tuple[Array, Array]:
-    """The values of its numerator and its denominator."""
-    if node.func in (sp.tan, sp.cot):
-        angle = evaluate(node.args[0], z, z)
-        return (np.sin(angle), np.cos(angle)) if node.func is sp.tan else (np.cos(angle), np.sin(angle))
-    if node.is_Pow and node.exp == -1:
-        below, above = _fraction(node.base, z)
-        return above, below
-    if not (node.is_Add or node.is_Mul):
-        return evaluate(node, z, z), np.ones_like(z)
-    above, below = _fraction(node.args[0], z)
-    for part in node.args[1:]:
-        top, bottom = _fraction(part, z)
-        above = above * bottom + top * below if node.is_Add else above * top
-        below = below * bottom
-    return above, below
+def _denominators(side: sp.Expr) -> set[sp.Expr]:
+    found = {power.base for power in side.atoms(sp.Pow) if power.exp == -1}
+    found |= {sp.cos(tan.args[0], evaluate=False) for tan in side.atoms(sp.tan)}
+    return found | {sp.sin(cot.args[0], evaluate=False) for cot in side.atoms(sp.cot)}

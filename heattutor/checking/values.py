@@ -30,7 +30,7 @@ from heattutor.checking.slips import (
     unit_slips,
 )
 from heattutor.checking.targets import Target
-from heattutor.checking.typed_numbers import CROSS_BEFORE_TEN, items_of, split_off_unit
+from heattutor.checking.typed_numbers import CROSS_BEFORE_TEN, in_symbols, items_of, split_off_unit
 from heattutor.checking.verdict import Verdict
 
 
@@ -139,7 +139,7 @@ def _number(answer: Any, unit: str, constants: Mapping[str, float]) -> tuple[flo
             f"It is {value.item()}. Look for a division by zero or the root of a negative number."
         )
     shown = to_latex.number(value.item())
-    words = f"{units.Unit(unit):~P}".replace("Δ°C", "K").replace("%", r"\%")
+    words = in_symbols(unit).replace("%", r"\%")
     shown = shown if formula in ("", shown) else f"{formula} = {shown}"
     return float(value.item()), shown + (rf"\ \text{{{words}}}" if unit else "")
 
@@ -212,9 +212,12 @@ def _is_close(given: Array, slip: Array, right: Array) -> bool:
 
 
 def _typical_size(values: Array) -> float:
-    """Not the largest, which beside a singularity would hide every miss elsewhere."""
+    """The largest would hide every miss where a formula is unbounded, and the median may be in a tail."""
     sizes = np.abs(values[np.isfinite(values)])
-    return float(np.median(sizes[sizes > 1e-6 * sizes.max()])) if sizes.any() else 1.0
+    if not sizes.any():
+        return 1.0
+    large = np.quantile(sizes[sizes > 0], 0.8)
+    return float(np.median(sizes[sizes > 1e-6 * large]))
 
 
 def _is_shifted_by_one(given: Array, right: Array) -> bool:

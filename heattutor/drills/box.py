@@ -149,7 +149,8 @@ class StagesBox(Box):
         self._verdict.value = verdict._in_a_box() + (picture.tag() if picture else "")
         self._checked = text
         self._was_right = verdict.ok
-        if verdict._was_read and not self._is_done and (not verdict.ok or self._part is self.stages[-1]):
+        counts = verdict._was_read and not verdict._is_rounding
+        if counts and not self._is_done and (not verdict.ok or self._part is self.stages[-1]):
             self._count(verdict.ok)
         self._is_done = self._is_done or verdict.ok
         self._refresh()

@@ -63,7 +63,8 @@ class MultipleChoice(Part):
         if is_blank(answer):
             return refusal(Unanswered())
         text = str(answer).strip().lower()
-        named = [label for label, option in zip(self.labels, self.value, strict=True) if option.text in text]
+        options = dict(zip(self.labels, (option.text.lower() for option in self.value), strict=True))
+        named = [label for label, words in options.items() if words in text or text in words.split()]
         found = re.fullmatch(r"(?:graph|line|option)?\W*([a-z])\W*", text)
         letter = found[1].upper() if found else "".join(named)
         if letter not in list(self.labels):

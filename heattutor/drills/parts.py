@@ -11,11 +11,11 @@ from typing import Any, Self
 import numpy as np
 import sympy as sp
 
-from heatlib import units
 from heatlib.extending import Array
 from heattutor.checking.conditions import check_solution
 from heattutor.checking.requirements import requirements_of
 from heattutor.checking.typed_answers import TypedAnswer
+from heattutor.checking.typed_numbers import in_symbols
 from heattutor.checking.values import check_formula, check_number
 from heattutor.checking.verdict import Verdict
 from heattutor.drills.sampling import INDICES, across
@@ -85,8 +85,7 @@ class Part:
             decimal = latex(self.value.evalf())
             is_exact = self.value.is_Rational and Fraction(typed(self.value.evalf())) == self.value
             shown += f" = {decimal}" if is_exact else rf" \approx {decimal}"
-        unit = f"{units.Unit(self.unit):~P}".replace("Δ°C", "K")
-        return rf"$\displaystyle {shown}$ {unit}".strip()
+        return rf"$\displaystyle {shown}$ {in_symbols(self.unit)}".strip()
 
     @property
     def variables(self) -> list[str]:
@@ -122,7 +121,10 @@ class Part:
         if not self.variables:
             return re.split(RELATIONS, text)[-1].strip().removeprefix("±")
         is_definition = "," in re.sub(r"\(.*\)", "", label)  # as in "2 mu, mu = n pi"
-        return rest if equals and not is_definition else text
+        if not equals or is_definition:
+            return text
+        is_label_last = rest.strip().isalpha() and not self.reading(rest)  # as in "z tan z = Bi"
+        return label if is_label_last and self.reading(label) else rest
 
     def check(self, answer: Any) -> Verdict:
         return self._judged(self._tidied(answer) if isinstance(answer, str) else answer)

@@ -5,12 +5,10 @@ from functools import cache
 from unittest import mock
 
 import pytest
-from sets import SOLUTIONS, verdicts, workspace
+from sets import CHECKS, SOLUTIONS, verdicts, workspace
 
 from heatlib import homework
 from heatlib._solutions.interface import Solution
-
-CHECKS = ["check_number", "check_formula", "check_coefficients", "check_solution"]
 
 
 @pytest.mark.slow

@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from heatcourse.lectures.plotting import without_rounding
 from heatlib import Rod
 from heatlib.display.bodies import body_of
 from heatlib.display.clocks import scaled_clock
 from heatlib.display.controls import formula_box, log_slider, menu, slider
-from heatlib.display.curves import history, without_rounding
+from heatlib.display.curves import history
 from heatlib.display.scene import (
     COMPARED,
     GUIDE,

@@ -3,11 +3,11 @@
 import numpy as np
 from scipy.special import erfc, erfcinv
 
+from heatcourse.lectures.plotting import so_far
 from heatlib import MATERIALS, Dirichlet, HalfLine, Robin, Rod
 from heatlib.display.bodies import body_of
 from heatlib.display.clocks import Clock, duration, scaled_clock
 from heatlib.display.controls import log_slider, menu
-from heatlib.display.curves import so_far
 from heatlib.display.scene import COMPARED, GUIDE, STEADY, THIRD, Axis, BodyStrip, Curve, Handle, Panel, Scene
 from heatlib.display.timeline import nearest
 from heatlib.display.widget import Explorer

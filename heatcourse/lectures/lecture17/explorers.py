@@ -4,10 +4,10 @@ import numpy as np
 
 from heatcourse.lectures.lecture05.explorers import SHAPES
 from heatcourse.lectures.lecture17.wedge import wedge
+from heatcourse.lectures.plotting import so_far
 from heatlib import Rod
 from heatlib.display.clocks import Clock
 from heatlib.display.controls import menu, slider
-from heatlib.display.curves import so_far
 from heatlib.display.scene import COMPARED, STEADY, THIRD, Axis, Curve, Look, Panel, Scene
 from heatlib.display.timeline import nearest
 from heatlib.display.widget import Explorer

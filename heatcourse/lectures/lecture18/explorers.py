@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from heatcourse.lectures.plotting import so_far
 from heatlib import Dirichlet, Impulse, Neumann, Rod
 from heatlib.display.bodies import body_of
 from heatlib.display.clocks import Clock, scaled_clock
 from heatlib.display.controls import formula_box, menu, slider
-from heatlib.display.curves import so_far
 from heatlib.display.scene import COMPARED, GUIDE, STEADY, TEMPERATURE, Axis, Curve, Panel, Scene, bars
 from heatlib.display.widget import Explorer
 

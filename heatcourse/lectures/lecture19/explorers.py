@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from heatcourse.lectures.plotting import so_far
 from heatlib import MATERIALS, Dirichlet, HalfLine, Robin, Rod
 from heatlib.display.bodies import body_of
 from heatlib.display.clocks import Clock
 from heatlib.display.controls import log_slider, slider
-from heatlib.display.curves import so_far
 from heatlib.display.scene import COMPARED, GUIDE, STEADY, TEMPERATURE, THIRD, Axis, Curve, Panel, Scene
 from heatlib.display.timeline import nearest
 from heatlib.display.widget import Explorer

@@ -6,10 +6,10 @@ A step and its duration are both 1, so κ is 1/2. The coins are seeded.
 import numpy as np
 from scipy.special import erf
 
+from heatcourse.lectures.plotting import so_far
 from heatlib import Dirichlet, Rectangle, heat_kernel
 from heatlib.display.clocks import Clock
 from heatlib.display.controls import menu, slider
-from heatlib.display.curves import so_far
 from heatlib.display.scene import (
     COMPARED,
     GUIDE,

@@ -4,9 +4,9 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import erf, softmax
 
+from heatcourse.lectures.plotting import so_far
 from heatlib.display.clocks import Clock
 from heatlib.display.controls import log_slider, menu, slider
-from heatlib.display.curves import so_far
 from heatlib.display.scene import COMPARED, INITIAL, TEMPERATURE, Axis, BodyStrip, Curve, Panel, Scene
 from heatlib.display.widget import Explorer
 
