@@ -53,17 +53,25 @@ def questions(lectures: list[int], seed: int, plan: int, minutes: int, use: str 
     ]
     in_turns = [question for question in chain(*zip_longest(*rows)) if question]
 
-    chosen = [question for question in in_turns if marks_of(question) >= LONG and _fits([question], minutes)][
-        :1
+    shortest = [
+        min(row, key=lambda question: (_marks_for_choices([question]), marks_of(question))) for row in rows
     ]
+    if not _fits(shortest, minutes):  # then some lectures must go without
+        shortest = []
+
+    chosen = list[Drill]()
+
+    def has_room_for(question: Drill) -> bool:
+        """And for a short one on each lecture that has none yet."""
+        paper = [*chosen, question]
+        covered = {other.lecture for other in paper}
+        return _fits([*paper, *(other for other in shortest if other.lecture not in covered)], minutes)
+
+    chosen += [question for question in in_turns if marks_of(question) >= LONG and has_room_for(question)][:1]
     for is_spread in False, True:  # every lecture gets one question, before any gets a second
         for question in in_turns:
             is_repeat = question.lecture in [other.lecture for other in chosen]
-            if (
-                question not in chosen
-                and (is_spread or not is_repeat)
-                and _fits([*chosen, question], minutes)
-            ):
+            if question not in chosen and (is_spread or not is_repeat) and has_room_for(question):
                 chosen.append(question)
     if not chosen:
         raise ValueError(
@@ -74,10 +82,14 @@ def questions(lectures: list[int], seed: int, plan: int, minutes: int, use: str 
     )
 
 
-def _fits(chosen: list[Drill], minutes: int) -> bool:
-    room = minutes / MINUTES_A_MARK
-    choices = sum(
+def _marks_for_choices(chosen: list[Drill]) -> int:
+    return sum(
         part.marks for question in chosen for part in question.stages if isinstance(part, MultipleChoice)
     )
+
+
+def _fits(chosen: list[Drill], minutes: int) -> bool:
+    room = minutes / MINUTES_A_MARK
+    choices = _marks_for_choices(chosen)
     long_ones = sum(marks for marks in map(marks_of, chosen) if marks >= LONG)
     return minutes_for(chosen) <= minutes and choices <= MOST_CHOICES * room and long_ones <= room / 2

@@ -179,6 +179,8 @@ class Answer:
         if self.target is None or self.compared is None:
             return False
         glance = self.target.glance()
-        is_slight = np.abs(self.compared - self.target.right).max() < np.ptp(self.target.right) / 5
+        is_slight = (
+            np.quantile(np.abs(self.compared - self.target.right), 0.97) < np.ptp(self.target.right) / 20
+        )
         is_wrong = np.abs(wide.values(glance.points) - glance.right) > 3 * glance.allowed
         return bool(is_slight and is_wrong.mean() > 0.5)

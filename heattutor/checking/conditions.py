@@ -110,7 +110,10 @@ def _verdict(comparison: Comparison, slips: Mapping[str, Any]) -> Verdict:
             [Finding(part.name, "", True) for part in parts],
             "right",
         )
+    return _with_its_cause(comparison, parts, slips)
 
+
+def _with_its_cause(comparison: Comparison, parts: list[Finding], slips: Mapping[str, Any]) -> Verdict:
     _refuse_rounding_noise(comparison)
     first = next(i for i, part in enumerate(parts) if not part.holds)
     spread = max((np.ptp(p.graph.yours - p.graph.wanted) for p in parts[1:] if p.graph), default=0)

@@ -40,7 +40,7 @@ def _to_blame(answer: Answer) -> list[str] | None:
     text = answer.rewritten.get(answer.formula.original, answer.formula.original)
     exact = numbers_among(answer.formula.constants).values()  # the problem's own numbers
     numbers = [number for number in dict.fromkeys(DECIMAL.findall(text)) if float(number) not in exact]
-    numbers = [number for number in numbers if len(number.replace(".", "").lstrip("0")) > 1]  # not 0.5
+    numbers = [number for number in numbers if len(number.replace(".", "").strip("0")) > 1]  # not 0.5, or 2.0
     before = answer.values(*points)
     effects = {}
     for number in numbers[:MOST_NUMBERS]:

@@ -156,7 +156,7 @@ def test_a_seed_gives_the_same_problem_in_another_process():
 
 
 def test_successive_seeds_go_through_the_kinds():
-    assert [drill(3, seed).kind for seed in range(3)] == list(kinds_of(3))
+    assert [drill(3, seed).kind for seed in range(len(kinds_of(3)))] == list(kinds_of(3))
 
 
 @pytest.mark.parametrize(
