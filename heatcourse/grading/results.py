@@ -49,7 +49,7 @@ def _for_the_platform(reports: list[Report], pages: dict[str, list[Block]]) -> b
         reason = (
             "their pages differ, and the platform sends one to all"
             if name
-            else "the platform could not return it"
+            else "the platform could not be trusted to return it to them"
         )
         names = ", ".join(report.student for report in group)
         print(f"feedback.zip has nothing for {names}, since {reason}. Send it yourself, from feedback/.")

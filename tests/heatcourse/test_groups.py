@@ -25,6 +25,7 @@ def folder(name):
 
 # Each group's number is also that of a participant in the other group.
 MOODLE = {folder("Team A_13"): SIXTEEN, folder("Team B_11"): THREE}
+UNCLASHING = {folder("Team A_71"): SIXTEEN, folder("Team B_72"): THREE}
 # Each file is under a member other than the one whose ID is in it.
 CANVAS = {"teama_4711_90210_x.ipynb": SIXTEEN, "teamb_LATE_4714_90211_x.ipynb": THREE}
 
@@ -55,8 +56,11 @@ def test_a_moodle_folder_goes_to_the_members_and_not_to_the_participant_with_its
     assert run(MOODLE, moodle_worksheet(TEAMS, is_blind, language)) == 0
     assert uploaded() == "16,16,3,3," and sorted(ids_run) == ["", "bb202", "cc303"]
     assert notes() == ["", "", "", "", "No submission was found."]
+    assert not feedback_files()  # some versions of Moodle would hand each to the other group
+
+    assert run(UNCLASHING, moodle_worksheet(TEAMS, is_blind, language)) == 0 and uploaded() == "16,16,3,3,"
     sent = feedback_files()
-    assert list(sent) == [name.replace("x.ipynb", "feedback.html") for name in MOODLE]
+    assert list(sent) == [name.replace("x.ipynb", "feedback.html") for name in UNCLASHING]
     members = "Participant 11; Participant 12" if is_blind else "A Alpha; B Beta"
     assert (
         f"Team A ({members}), with the numbers for the ID bb202: 16 out" in next(iter(sent.values())).decode()
@@ -101,7 +105,7 @@ COPIES = {
 @pytest.mark.parametrize(
     "names, roster, groups, files_sent",
     [
-        ([folder("Team A_13")], moodle_worksheet(TEAMS), None, 1),
+        ([folder("Team A_71")], moodle_worksheet(TEAMS), None, 1),
         (COPIES["older Moodle"], moodle_worksheet(TEAMS), None, 2),
         (["teama_4711_90210_x.ipynb"], canvas_gradebook(), canvas_groups(CANVAS_TEAMS), 1),
         (COPIES["Canvas, grading each member"], canvas_gradebook(), None, 1),
@@ -147,7 +151,7 @@ def test_a_members_own_mark_is_kept_and_is_not_sent_to_the_others(capsys):
 
 @pytest.mark.parametrize("typed", ["", "cc303", "nobody"])
 def test_a_group_that_typed_no_members_id_has_its_first_members_numbers(typed, ids_run):
-    files = MOODLE | {folder("Team A_13"): notebook(typed)}
+    files = UNCLASHING | {folder("Team A_71"): notebook(typed)}
     assert run(files, moodle_worksheet(TEAMS)) == 0 and uploaded() == "16,16,3,3,"
     page = next(iter(feedback_files().values())).decode()
     assert sorted(ids_run) == ["", "aa101", "cc303"]
@@ -160,7 +164,7 @@ def test_the_same_work_from_two_students_does_not_make_them_a_group():
 
 
 def test_the_default_group_goes_only_to_those_who_are_known_to_have_done_it(capsys):
-    files = {folder("Team A_13"): SIXTEEN, folder("Default group"): THREE}
+    files = {folder("Team A_71"): SIXTEEN, folder("Default group"): THREE}
     assert run(files, moodle_worksheet([*TEAMS[:2], "Default group", "Team B", "Team B"])) == 0
     assert uploaded() == "16,16,3,," and "nothing for C Gamma" in capsys.readouterr().out
     worksheet = moodle_worksheet([*TEAMS[:2], *["Default group"] * 3])
