@@ -28,6 +28,7 @@ def share_out(
 ) -> list[Submission]:
     """`typed` and `contents` have the ID and a fingerprint of each notebook, by the submission's key."""
     group_of = {s.key: group for s in found if (group := _named_after(s, groups, students))}
+    _withhold_unsafe_feedback(found, group_of, students)
     personal = [s for s in found if s.key not in group_of]
     rows, by_typed_id = match_rows(personal, typed, students)
     if students and not trust_names:
@@ -41,20 +42,21 @@ def share_out(
     for group in groups:
         if theirs := [s for s in found if group_of.get(s.key) is group]:
             _require_one_work(group, theirs, rows, contents)
-            theirs = [_with_safe_feedback(s, group, students) if s.key not in rows else s for s in theirs]
             shares += _for_each_member(group, theirs, rows, all(s.key in by_typed_id for s in theirs))
     rest = [s for s in found if s.key not in group_of]
     _require_one_mark_each(shares, rest, rows)
     return shares + _with_copies_joined(rest, rows, contents, groups)
 
 
-def _with_safe_feedback(submission: Submission, group: Group, students: Sequence[Student]) -> Submission:
+def _withhold_unsafe_feedback(
+    found: Sequence[Submission], group_of: Mapping[str, Group], students: Sequence[Student]
+) -> None:
     """Some versions of Moodle hand a folder back to the participant who has the group's number."""
-    outsiders = (student for student in students if student not in group.members)
-    is_clash = any(student.has_number("Moodle", submission.platform_id) for student in outsiders)
-    return (
-        replace(submission, feedback_name="") if is_clash and submission.platform == "Moodle" else submission
-    )
+    for submission in found:
+        if submission.platform == "Moodle" and (group := group_of.get(submission.key)):
+            outsiders = (student for student in students if student not in group.members)
+            if any(student.has_number("Moodle", submission.platform_id) for student in outsiders):
+                submission.feedback_name = ""
 
 
 def _require_one_mark_each(

@@ -67,7 +67,7 @@ def _runs_on(parser: "Parser") -> bool:
         if token.text == "n":
             places.add(is_after)
         is_after = is_after or depth == 0
-    return len(places) == 2
+    return len(places) == 2 or [parser.ahead(step).text for step in range(1, 4)] == ["-", "1", ")"]
 
 
 def _index_of(parser: "Parser", term: Node) -> str:

@@ -1,11 +1,12 @@
 """Does the answer have the solution's values? It may meet each condition where that was tried, and not."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
-from heatlib.extending import Array, Mask, Solution1D
+from heatlib.extending import Array, Mask, Solution1D, scattered
 from heattutor.checking.comparison import Comparison, axis_label, line_through, worst
 from heattutor.checking.refusals import Unreadable
 from heattutor.checking.series import FEWEST_TERMS
@@ -13,7 +14,9 @@ from heattutor.checking.start import WRONG_IMPULSE
 from heattutor.checking.truncation import MIDPOINTS, windows
 from heattutor.checking.verdict import Finding, Graph
 
-LATER = np.array([1, 2.3, 7.1])  # multiples of the last time at which the conditions are tried
+LATER = np.geomspace(0.2, 7.1, 13)  # multiples of the last time at which the conditions are tried
+MUCH_LATER = np.geomspace(20, 5000, 4)
+LAX = 10  # tolerances, that are allowed then: a rate's last digit tells more, the later it is
 FARTHER = np.array([0.37, 1.9])  # beyond the part of an endless body that is examined, in multiples of it
 BLURRED = 0.005  # the share of a string's points that may lie too close to a jump to be judged
 
@@ -26,7 +29,7 @@ def compare_with_solution(comparison: Comparison, parts: list[Finding]) -> None:
         miss = np.where(_settled(comparison, comparison.points), miss, 0)
 
     if np.abs(miss).max() <= 3 * comparison.tolerance:
-        _look_beyond(comparison, parts)
+        parts[0] = _stray_beyond(comparison) or parts[0]
     elif required.speed and _is_cut_series_for_the_string(comparison):
         return
     elif required.impulse:  # any multiple of it ripples alike
@@ -39,6 +42,7 @@ def compare_with_solution(comparison: Comparison, parts: list[Finding]) -> None:
 
 def strays(comparison: Comparison, points: list[Array], miss: Array) -> Finding:
     required = comparison.required
+    comparison.stray = float(np.abs(miss).max())
     remark = f"fails. The answer strays from the solution near {comparison.place(points, worst(miss))}. "
     periodic = "It must repeat exactly: leave out any term that dies away."
     remark += "Is it smooth, and bounded?" if required.has_start or not required.times.size else periodic
@@ -50,24 +54,39 @@ def strays(comparison: Comparison, points: list[Array], miss: Array) -> Finding:
     return Finding("equation", "the equation", False, remark, graph)
 
 
-def _look_beyond(comparison: Comparison, parts: list[Finding]) -> None:
-    """Later, and further along an endless body. A right formula may overflow there, and is forgiven that."""
-    required = comparison.required
+def _further_points(comparison: Comparison) -> Iterator[list[Array]]:
+    """Later, and further along an endless body. What swings is slow to follow further than that."""
+    required, u = comparison.required, comparison.u
     axes = []
-    for part, whole in zip(required.coordinates, comparison.u.domain, strict=True):
+    for part, whole in zip(required.coordinates, u.domain, strict=True):
         before = part.low - part.size * FARTHER if np.isinf(whole.low) else []
         after = part.high + part.size * FARTHER if np.isinf(whole.high) else []
         axes.append(np.sort(np.concatenate([before, part.points(5), after])))
-    if required.times.size:
-        axes.append(required.times[-1] * LATER)
-    points = list(np.meshgrid(*axes, indexing="ij"))
+    if not required.times.size:
+        yield list(np.meshgrid(*axes, indexing="ij"))
+        return
+    last = required.times[-1]
+    yield list(np.meshgrid(*axes, last * LATER, indexing="ij"))
+    if u.is_forced and not u.has_past:
+        changes = np.diff(u(*np.meshgrid(*axes, last * (1 + np.sort(scattered(12))), indexing="ij")))
+        rises, falls = ((sign * changes > comparison.tolerance).any(axis=-1) for sign in (1, -1))
+        if not (rises & falls).any():
+            yield list(np.meshgrid(*axes, last * MUCH_LATER, indexing="ij"))
+
+
+def _stray_beyond(comparison: Comparison) -> Finding | None:
+    """A right formula may overflow out there, and is forgiven that."""
     with suppress(Unreadable, ValueError):  # the solution itself may not reach so far
-        true = comparison.u(*points)
-        mine = comparison.answer.values(*map(np.ravel, points)).reshape(true.shape)
-        is_judged = np.isfinite(mine) & (_settled(comparison, points) if comparison.ripple else True)
-        miss = np.where(is_judged, mine - true - comparison.offset, 0)
-        if comparison.exceeds(miss / (3 * LATER[-1]), true).any():  # a rate's last digit tells more later on
-            parts[0] = strays(comparison, points, miss)
+        for points in _further_points(comparison):
+            true = comparison.u(*points)
+            mine = comparison.answer.tapered(*points)
+            is_judged = np.isfinite(mine) & (_settled(comparison, points) if comparison.ripple else True)
+            miss = np.where(is_judged, mine - true - comparison.offset, 0)
+            if comparison.answer.terms:  # it is slow beside an end that it misses
+                miss = np.where(np.abs(miss) > 3 * _blur(comparison, points, mine), miss, 0)
+            if comparison.exceeds(miss / LAX, true).any():
+                return strays(comparison, points, miss)
+    return None
 
 
 def _settled(comparison: Comparison, points: list[Array]) -> Mask:
@@ -96,23 +115,25 @@ def _is_cut_series_for_the_string(comparison: Comparison) -> bool:
     return bool(np.abs(windows(MIDPOINTS) @ miss).max() / len(MIDPOINTS) <= comparison.tolerance)
 
 
-def converges_on_a_string(comparison: Comparison) -> bool:
-    """An infinite series blurs each jump and corner. How far it does shows when its terms are halved."""
-    answer = comparison.answer
-    if not comparison.required.speed or answer.terms is None:
+def converges(comparison: Comparison) -> bool:
+    """Whether an infinite series tends to the solution, wherever it is not blurred by a jump or a corner.
+
+    Those run along a string. And a series in modes, as Duhamel's integral gives it, may jump at an end.
+    """
+    answer, u = comparison.answer, comparison.u
+    is_string = bool(comparison.required.speed)
+    if answer.terms is None or comparison.is_far_off or comparison.dimensions != 1 or u.is_endless:
         return False
     tapered = answer.tapered(*comparison.points)
-    blur = np.abs(answer.tapered(*comparison.points, terms=answer.terms // 2) - tapered)
-    miss = np.abs(tapered - comparison.u(*comparison.points))
-    return bool(np.mean(miss <= 3 * (comparison.tolerance + blur)) >= 1 - BLURRED)
+    miss = np.abs(tapered - u(*comparison.points))
+    allowed = 3 * _blur(comparison, comparison.points, tapered) + comparison.tolerance * (
+        3 if is_string else 0.1
+    )
+    if is_string:
+        return bool(np.mean(miss <= allowed) >= 1 - BLURRED)
+    return bool((miss <= allowed).all()) and _stray_beyond(comparison) is None
 
 
-def converges_inside(comparison: Comparison) -> bool:
-    """A series in modes, as Duhamel's integral gives it, may jump at an end that is not zero."""
-    if comparison.dimensions != 1 or comparison.answer.terms is None or comparison.u.is_endless:
-        return False
-    body = comparison.required.coordinates[0]
-    inside = np.abs(comparison.points[0] - (body.low + body.high) / 2) < 0.47 * body.size
-    points = [p[inside] for p in comparison.points]
-    miss = comparison.answer.tapered(*points) - comparison.u(*points)
-    return bool(np.abs(miss).max() < comparison.tolerance / 10)
+def _blur(comparison: Comparison, points: list[Array], tapered: Array) -> Array:
+    """How far a series is from its sum shows when its terms are halved."""
+    return np.abs(comparison.answer.tapered(*points, terms=(comparison.answer.terms or 0) // 2) - tapered)

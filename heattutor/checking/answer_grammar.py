@@ -19,6 +19,10 @@ class AnswerParser(Parser):
     def two_ways(self, start: int, first: int, message: str) -> ValueError:
         """Brackets may open at `first`, and close here or after any of the factors that follow."""
         here = self.at
+        if self.tokens[first - 1].text == "sqrt":  # its bar may end after any factor
+            self.at = first
+            self.signed()
+            here = self.at
         is_denominator = self.tokens[first - 1].text == "/"
         ends = self._ends_of_factors(may_divide=not is_denominator)
         last = max([here, *ends])
@@ -54,10 +58,29 @@ class AnswerParser(Parser):
         readings = [Ambiguity.within(self.text, before.start, number.end, left + s + right) for s in signs]
         raise SeveralReadings(f"The formula needs an operator such as * or ^ before {number.text}.", readings)
 
+    def bare_argument(self, name: str, start: int) -> Node:
+        """Books print erfc 6√t for erfc(6√t)."""
+        first = self.at
+        argument = super().bare_argument(name, start)
+        if self.next.text == "sqrt" and name != "sqrt":
+            self._note_longer(start, first)
+        return argument
+
+    def denominator(self, last: int, above: list[Node]) -> Node:
+        """Books print 4/(2n - 1)π for 4/((2n - 1)π)."""
+        first = self.at
+        below = super().denominator(last, above)
+        if self.is_closed() and not self.next.is_spaced and self.next.text not in ("/", "*"):
+            self._note_longer(last, first)
+        return below
+
+    def _note_longer(self, start: int, first: int) -> None:
+        for end in self._ends_of_factors(may_divide=False):
+            self.note_ambiguity(start, end, (first, end), is_open=True)
+
     def open_denominator(self, last: int, first: int, above: list[Node], below: Node) -> Node:
         """Books print 4T/nπ. Typed as 4T/n pi, its space only parts two names."""
         is_spelt_out = any(self.text[t.start : t.end] in GREEK for t in (self.ahead(-1), self.next))
         if self.next.kind == "letter" and self.next.is_spaced and is_spelt_out:
-            for end in self._ends_of_factors(may_divide=False):
-                self.note_ambiguity(last, end, (first, end), is_open=True)
+            self._note_longer(last, first)
         return super().open_denominator(last, first, above, below)

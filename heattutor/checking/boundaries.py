@@ -22,7 +22,8 @@ def check_boundary(comparison: Comparison, side: SideCondition) -> Finding:
         )
 
     def slope(outward: int) -> Array:
-        step = reach / 40 if is_end else np.full_like(reach, 2e-6 * comparison.size)
+        is_smooth = is_end and not comparison.required.speed  # a corner may run along a string
+        step = reach / 40 if is_smooth else np.full_like(reach, 2e-6 * comparison.size)
         return (
             along(comparison.difference, on(outward), side.axis, -outward * step, ONE_SIDED)
             @ weights(ONE_SIDED, 1)
@@ -57,7 +58,8 @@ def check_boundary(comparison: Comparison, side: SideCondition) -> Finding:
         rows = np.moveaxis(miss, axis, -1).reshape(-1, len(s))
         holds = all(comparison.is_cut_series(row, s, side.series) for row in rows)
         comparison.ripple = max(comparison.ripple, holds * np.abs(miss).max())
-    remark = f"fails. {what.format('high' if miss[at] > 0 else 'low')}"
+    is_both = min(miss.max(), -miss.min()) > np.abs(miss).max() / 4
+    remark = f"fails. {what.format('high or too low' if is_both else 'high' if miss[at] > 0 else 'low')}"
     if np.ptp(miss) > comparison.tolerance:
         remark += f", most of all at {comparison.place(points, at, side.axis)}"
     graph = Graph(

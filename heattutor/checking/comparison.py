@@ -31,6 +31,7 @@ class Comparison:
         self.dimensions = len(required.coordinates)
         self.size = min(c.size for c in required.coordinates if not c.is_angle)
         self.ripple = 0.0  # the height of any that has been forgiven, because a series was cut off
+        self.stray = 0.0  # the largest miss that has been found beyond its points
         self.points = self.grid(70, 16 if required.times.size else 30)
         true = u(*self.points)
         # Tolerances follow the range of the temperatures, so that a large constant in them hides nothing.

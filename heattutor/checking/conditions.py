@@ -9,7 +9,7 @@ import numpy as np
 import sympy as sp
 
 from heatlib.extending import Solution
-from heattutor.checking.agreement import compare_with_solution, converges_inside, converges_on_a_string
+from heattutor.checking.agreement import compare_with_solution, converges
 from heattutor.checking.answers import Answer
 from heattutor.checking.boundaries import check_boundary
 from heattutor.checking.comparison import Comparison
@@ -92,7 +92,7 @@ def _verdict_on_double_series(
 
 
 def _verdict(comparison: Comparison, slips: Mapping[str, Any]) -> Verdict:
-    if not comparison.is_far_off and converges_on_a_string(comparison):
+    if comparison.required.speed and converges(comparison):
         return Verdict.right()
     sides = [check_boundary(comparison, side) for side in comparison.required.boundaries]
     parts = [check_equation(comparison), *sides]
@@ -103,7 +103,7 @@ def _verdict(comparison: Comparison, slips: Mapping[str, Any]) -> Verdict:
     if all(part.holds for part in parts):
         return Verdict.right(parts)
 
-    if parts[-1].holds and not comparison.is_far_off and converges_inside(comparison):
+    if parts[-1].holds and not comparison.required.speed and converges(comparison):
         return Verdict(
             "Correct. Term by term your series misses the conditions at the ends, but inside it converges to "
             "the solution. It does so slowly: subtracting the ends' part first gives a much faster series.",
@@ -121,7 +121,7 @@ def _with_its_cause(comparison: Comparison, parts: list[Finding], slips: Mapping
         parts[0] = replace(parts[0], remark="fails.", guess=KAPPA_LEFT_OUT)
     elif slip := name_the_slip(comparison, slips):
         return Verdict(f"Not yet. {slip}", [replace(part, guess="") for part in parts])
-    elif max(np.abs(comparison.miss).max(), spread) < 2e-3 * comparison.scale:
+    elif max(np.abs(comparison.miss).max(), spread, comparison.stray) < 2e-3 * comparison.scale:
         parts[first] = replace(parts[first], guess=f"{parts[first].guess} {ROUNDED}".strip())
     return Verdict("Not yet.", parts)
 

@@ -82,7 +82,11 @@ def _pace(comparison: Comparison, mine: Derivatives, residual: Array, reach: Arr
         return ""
     rate = 1 / (1 - share)
     if rate < 0:
-        return "It grows where it should decay: check the sign in the exponent."
+        return (
+            ""
+            if comparison.u.is_forced
+            else "It grows where it should decay: check the sign in the exponent."
+        )
     if abs(required.kappa - 1) > 0.05 and abs(rate * required.kappa - 1) < 0.01:
         return KAPPA_LEFT_OUT
     return f"It changes too {'fast' if rate > 1 else 'slowly'} for its shape: check what multiplies t."

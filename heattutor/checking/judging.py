@@ -72,7 +72,7 @@ def _guesses(read: Sequence[Answer]) -> list[Ambiguity]:
 def _telling_brackets(verdict: Verdict, taken: Sequence[Ambiguity]) -> Verdict:
     for typed, other in dict.fromkeys((reading.typed, reading.other) for reading in taken):
         verdict._message += f" ('{typed}' can be read in two ways, and was taken as {other}."
-        verdict._message += ")" if verdict.ok else " No other way is right either.)"
+        verdict._message += ")" if verdict.ok else " Other brackets were tried too.)"
     return verdict
 
 

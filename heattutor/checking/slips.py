@@ -31,7 +31,7 @@ def size_slips(right: Any, constants: Mapping[str, Any], are_rare_too: bool = Tr
     factors = [("2", 2.0, ""), ("π", np.pi, ""), ("4", 4.0, "")]
     constants = {name: value for name, value in constants.items() if isinstance(value, Real)}
     if "L" in constants:
-        factors.insert(1, ("L", constants["L"], " Check where the length comes in."))
+        factors.append(("L", constants["L"], " Check where the length comes in."))
         factors.append(("L²", constants["L"] ** 2, " Check where the length comes in."))
     if "kappa" in constants:
         factors.append(("κ", constants["kappa"], f" {KAPPA_LEFT_OUT}"))
@@ -47,12 +47,12 @@ def size_slips(right: Any, constants: Mapping[str, Any], are_rare_too: bool = Tr
 
 
 def unit_slips(right: Any, unit: str, is_time: bool) -> Iterator[Slip]:
-    advice = (
-        f"Check your units: give the answer in {unit.replace('delta_degC', 'K')}, and work"
-        if unit
-        else "Check your units: work"
-    )
-    advice += " in metres and seconds on the way."
+    advice = "Check your units."
+    if unit:
+        advice = (
+            f"Check your units: give the answer in {unit.replace('delta_degC', 'K')}, and work in metres "
+        )
+        advice += "and seconds on the way."
     if unit in ("°C", "degC", "K"):
         yield f"It is out by 273.15. Check your units: give the answer in {unit}.", right + 273.15
         yield f"It is out by 273.15. Check your units: give the answer in {unit}.", right - 273.15

@@ -53,7 +53,7 @@ def check_start(comparison: Comparison, ends_hold: bool) -> Finding:
             f"It is furthest out at {comparison.place(points, at, comparison.dimensions)}, where it is too "
         )
         remark += f"{'high' if miss[at] > 0 else 'low'}."
-        guess = _slip(comparison, x, mine[line], data[line])
+        guess = _slip(comparison, points[0].ravel(), mine.ravel(), data.ravel())
     return Finding("initial", "the start", False, f"fails. {remark}", graph, guess)
 
 
@@ -138,7 +138,7 @@ def _slip(comparison: Comparison, x: Array, mine: Array, data: Array) -> str:
         unexplained = np.quantile(np.abs(mine - slip.values)[telling], slip.share)
         if unexplained < 0.03 * scale + 1e-9 * comparison.tolerance:
             return slip.message
-    if np.count_nonzero(np.diff(np.sign(mine - data))) > 8:
+    if comparison.dimensions == 1 and np.count_nonzero(np.diff(np.sign(mine - data))) > 8:
         return "The miss is a ripple: look for a stray or wrong mode, or a series with too few terms."
     return ""
 

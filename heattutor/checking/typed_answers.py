@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+import sympy as sp
+
 from heatlib.formulas.clauses import name_and_parameters
 from heatlib.formulas.formula import Formula
 from heatlib.formulas.spellings import restore_backslashes
@@ -14,6 +16,7 @@ from heattutor.checking.typed_roots import split_off_roots
 
 MOST_GUESSES = 12  # at missing brackets, in one formula
 INCREMENT = r"(?:[Δ∆]|\\?Delta)\s*([tx])"  # a set's numbers can't be called Δt, and are called dt
+DOUBLE_SUM = r"\\sum_\{ *([a-z]) *, *([a-z])\b((?:[^{}]|\{[^{}]*\})*)\}(\^(?:\{[^{}]*\}|\\infty))?"
 STAND_INS = {  # what an answer in some variables may use besides
     ("omega",): {"w": "omega"},
     ("r", "theta"): {"x": "r cos(theta)", "y": "r sin(theta)"},
@@ -42,6 +45,7 @@ class TypedAnswer(Formula):
         constants = {**_stand_ins(variables), **constants}
         formula = restore_backslashes(rewritten.get(text, text))
         formula = re.sub(INCREMENT, lambda found: f" d{found[1]} ", formula) if "dt" in constants else formula
+        formula = re.sub(DOUBLE_SUM, _as_two_sums, re.sub(r"≈|\\approx\b", "=", formula))
         formula, self._roots = split_off_roots(formula, constants)
         if self._roots:
             constants[self._roots.name] = self._roots.function
@@ -84,12 +88,36 @@ class TypedAnswer(Formula):
                 self.guesses += given.guesses
                 self.others += given.others
 
+    def expression(self, keeps_series: bool = False) -> sp.Expr:
+        shown = self.tree
+        self.tree = _switched_off(shown)
+        try:
+            return super().expression(keeps_series)
+        finally:
+            self.tree = shown
+
     def sum_from(self, first: int) -> None:
         """Take it to be the general term of a series in n."""
         self.tree = Node("sum", (self.tree, number(first), INFINITY, number(1)), "n")
 
     def latex(self) -> str:
         return super().latex() + (rf",\quad {self._roots.latex}" if self._roots else "")
+
+
+def _as_two_sums(found: re.Match[str]) -> str:
+    return " ".join(rf"\sum_{{{index} {found[3]}}}{found[4] or ''}" for index in found.group(1, 2)) + " "
+
+
+def _switched_off(node: Node) -> Node:
+    """H(t - 5) f(t - 5) is zero before t = 5, even where f has no value."""
+    node = replace(node, parts=tuple(map(_switched_off, node.parts)))
+    for factor in node.parts if node.kind == "product" else ():
+        factor = factor.parts[0] if factor.kind == "negative" else factor
+        if (factor.kind, factor.text) == ("call", "step"):
+            node = Node("cases", (node, Node("compare", (factor.parts[0], number(0)), ">="), number(0)))
+        elif factor.kind in ("compare", "and"):
+            node = Node("cases", (node, factor, number(0)))
+    return node
 
 
 def _stand_ins(variables: Sequence[str]) -> dict[str, str]:

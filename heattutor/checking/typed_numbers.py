@@ -1,5 +1,6 @@
 """Numbers as students type them: with a label, with a unit, or in a list."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Mapping
@@ -8,10 +9,12 @@ from typing import Any
 from heatlib import units
 from heatlib.extending import checks
 from heattutor.algebra.quantities import split_quantity, unit_called
+from heattutor.checking.refusals import Unreadable
 
 DEGREES = r"℃|(?:[°º]|\^\s*\\circ|\bdeg(?:rees?)?\b)(?:\s*C(?:elsius)?\b)?"
 POWER_OF_TEN = r"\s*(?:[×*·]|\\times|\\cdot)\s*10\s*(?:\^\s*\(?\s*([-−]?\d+)\)?|([⁻⁰¹²³⁴-⁹]+))"
 CROSS_BEFORE_TEN = r"(?<=[\d.])\s*[xX]\s*(?=10\s*[\^*⁻⁰¹²³⁴-⁹])"  # as in 1.34x10^3
+CHOOSE = r"(?:\\binom|\bC|\bbinomial|\bcomb)[({](\d\d?)(?:, *|\}\{)(\d\d?)[)}]"
 LONGEST_UNIT = 30  # characters
 
 
@@ -22,6 +25,20 @@ def items_of(text: str) -> list[str]:
     if re.fullmatch(rf"[-+]?{checks.NUMERAL}( +[-+]?{checks.NUMERAL})+", text):
         return text.split()
     return re.split(r",\s*and\b|[,;]|\band\b", text)
+
+
+def as_a_formula(text: str, unit: str, constants: Mapping[str, float]) -> str:
+    """Without the ways of writing a number that a formula lacks."""
+    text = text.replace("≈", "=").removeprefix("=")
+    if re.fullmatch(r"\s*\d{1,3}(,\d{3})+\s*", text):
+        raise Unreadable("Leave out the commas between thousands. Decimals take a point, as in 0.5.")
+    text = re.sub(r"^\s*-?\d{1,3}(\s\d{3})+\b", lambda found: "".join(found[0].split()), text)
+    text = text if "x" in constants else re.sub(CROSS_BEFORE_TEN, "×", text)
+    text = re.sub(CHOOSE, lambda found: f"({math.comb(int(found[1]), int(found[2]))})", text)
+    text = re.sub(r"\b(\d\d?)!(?!=)", lambda found: f"({math.factorial(int(found[1]))})", text)
+    if not unit:
+        text = re.sub(r"\s*\\?%\s*$", "/100", re.sub(r"\s*rad(ians?)?\s*$", "", text))
+    return re.sub(r" (?:per|an?) (?=second|minute|hour|day|met[re]{2})", "/", text) if unit else text
 
 
 def in_symbols(unit: str) -> str:
@@ -58,7 +75,7 @@ def _plain_quantity(text: str, wanted: str, constants: Mapping[str, float]) -> t
 
 def _unit_like(words: str, wanted: str) -> Any:
     """The first reading that is of the wanted kind, or None. Books print W/mK for W/(m K)."""
-    powers = re.sub(r"(?<=[A-Za-z])(-?\d)", r"^\1", words)
+    powers = re.sub(r"(?<=[A-Za-z])(-?\d)", r"^\1", re.sub("^/", "1/", words))
     parted = re.sub(r"(?<=[mg²³\d])(?=K|°C)|(?<=[²³\d])(?=[A-Za-z])", " ", powers)
     above, slash, below = parted.partition("/")
     for reading in powers, parted, f"{above}/({below})" if slash and "/" not in below else parted:

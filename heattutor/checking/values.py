@@ -1,6 +1,5 @@
 """Checks of a number, and of a formula for anything but a whole solution."""
 
-import re
 from collections.abc import Callable, Mapping
 from itertools import chain
 from typing import Any
@@ -30,7 +29,7 @@ from heattutor.checking.slips import (
     unit_slips,
 )
 from heattutor.checking.targets import Target
-from heattutor.checking.typed_numbers import CROSS_BEFORE_TEN, in_symbols, items_of, split_off_unit
+from heattutor.checking.typed_numbers import as_a_formula, in_symbols, items_of, split_off_unit
 from heattutor.checking.verdict import Verdict
 
 
@@ -110,8 +109,7 @@ def _number(answer: Any, unit: str, constants: Mapping[str, float]) -> tuple[flo
     """Its value in the unit, and how it was read."""
     formula, own_unit = "", None
     if isinstance(answer, str):
-        answer = answer.replace("≈", "=").removeprefix("=")
-        answer = answer if "x" in constants else re.sub(CROSS_BEFORE_TEN, "×", answer)
+        answer = as_a_formula(answer, unit, constants)
     if isinstance(answer, str) and unit:
         answer, own_unit = split_off_unit(answer, unit, constants)
     if isinstance(answer, str) or hasattr(answer, "free_symbols"):

@@ -10,7 +10,7 @@ from heattutor.algebra.integrals import integral
 from heattutor.algebra.tidying import coefficient
 from heattutor.derivations.page import Role, Step
 from heattutor.drills.parts import MarkedStep, Part, Problem, Whole
-from heattutor.drills.writing import INDEX, latex, n, x
+from heattutor.drills.writing import INDEX, latex, n, typed, x
 from heattutor.problems.from_a_body import statement_of
 from heattutor.problems.solving import solve
 
@@ -70,11 +70,15 @@ def in_stages(text: str) -> Problem:
         hint += " Add $w$ back."
     if is_insulated:
         hint += " Don't forget the mean."
+    coefficients = _coefficients(start, steady, mode, L, working[Role.COEFFICIENTS])
+    eigenvalues = _eigenvalues(mode, L, problem.kappa, [working[Role.SEPARATION], working[Role.THREE_CASES]])
+    found = {"w": typed(steady), "lambda_n": eigenvalues.answer}
+    found |= dict.fromkeys(("b_n", "A_n", "a_n", "c_n"), coefficients.answer)
     parts += [
-        _eigenvalues(mode, L, problem.kappa, [working[Role.SEPARATION], working[Role.THREE_CASES]]),
+        eigenvalues,
         _modes(mode, L, working[Role.MODES]),
-        _coefficients(start, steady, mode, L, working[Role.COEFFICIENTS], is_insulated),
-        Whole(_question(u), u, hint, [working[Role.SOLUTION]]),
+        coefficients,
+        Whole(_question(u), u, hint, [working[Role.SOLUTION]], letters=found),
     ]
     values = {"problem": u.steps()[0].text, "L": L, "kappa": problem.kappa}
     return Problem(r"A rod has $L = @L$ and $\kappa = @kappa$:" "\n\n@problem", values, *parts)
@@ -116,19 +120,16 @@ def _modes(mode: sp.Expr, L: sp.Expr, working: MarkedStep) -> Part:
     )
 
 
-def _coefficients(
-    start: sp.Expr, steady: sp.Expr, mode: sp.Expr, L: sp.Expr, working: MarkedStep, has_mean: bool
-) -> Part:
+def _coefficients(start: sp.Expr, steady: sp.Expr, mode: sp.Expr, L: sp.Expr, working: MarkedStep) -> Part:
     b = _coefficient(start - steady, mode, L)
     expanded = "u(x,0)" if steady == 0 else "u(x,0) - w"
-    also = " Work out the constant term too, since you will need it." if has_mean else ""
     slips = {"The factor 2/L in front of the integral is missing.": b * L / 2}
     if b.has((-1) ** n, (-1) ** (n + 1)) and not mode.has(2 * n - 1):
         slips["cos nπ is (−1)ⁿ, and not always −1."] = b.subs({(-1) ** (n + 1): 1, (-1) ** n: -1})
     if steady != 0:
         slips["Subtract w from the initial temperature before you expand."] = _coefficient(start, mode, L)
     return Part(
-        rf"Find the coefficient of $F_n$ in the series for ${expanded}$, for $n \ge 1$." + also,
+        rf"Find the coefficient of $F_n$ in the series for ${expanded}$, for $n \ge 1$.",
         b,
         rf"Multiply ${expanded}$ by $F_n$, integrate, and divide by $\int F_n^2\,dx = {latex(L / 2)}$.",
         [working],

@@ -13,19 +13,19 @@ import sympy as sp
 
 from heatlib.extending import Array
 from heattutor.checking.conditions import check_solution
+from heattutor.checking.refusals import Unreadable
 from heattutor.checking.requirements import requirements_of
 from heattutor.checking.typed_answers import TypedAnswer
 from heattutor.checking.typed_numbers import in_symbols
 from heattutor.checking.values import check_formula, check_number
-from heattutor.checking.verdict import Verdict
+from heattutor.checking.verdict import Verdict, refusal
+from heattutor.drills.labels import in_order_asked, without_label
 from heattutor.drills.sampling import INDICES, across
-from heattutor.drills.writing import Pick, fill, latex, typed
+from heattutor.drills.writing import Pick, fill, latex, letters_in, typed
 
 # Where a slip must differ from the answer, for a problem to be fair.
 POINTS = {"n": [1, 2, 3, 4, 5, 6, 7], "t": [0.0023, 0.031, 0.27, 1.1], "theta": [0.37, 1.9, 4.3]}
 ELSEWHERE = [0.19, 0.47, 0.83, 1.57]
-OWN_EQUALS = r"(?i)sum|Σ|∑|where|with|if|for"  # an = after one of these belongs to the answer
-RELATIONS = r"[=≈≤≥<>]|\\(?:approx|leq?|geq?)\b"
 APART = 0.04  # how far a slip must take a result, as a fraction of it
 
 
@@ -52,12 +52,14 @@ class Part:
     slips: Mapping[str, Any] = field(default_factory=dict)
     unit: str = ""
     over: Mapping[sp.Symbol, Sequence[Any]] = field(default_factory=dict)
-    letters: Mapping[str, float] = field(default_factory=dict)
+    letters: Mapping[str, Any] = field(default_factory=dict)  # numbers, or the text of an earlier answer
+    is_count: bool = False  # so it must be exact
 
     def filled(self, values: Mapping[str, Any], letters: Mapping[str, float], pick: Pick) -> Self:
         """With the problem's numbers put into its text."""
         working = [fill(step, values) if isinstance(step, str) else step for step in self.working]
         question, hint = fill(self.question, values), fill(self.hint, values)
+        letters = {**letters_in(self.question, values), **letters, **self.letters}
         return replace(self, question=question, hint=hint, working=working, letters=letters)
 
     @property
@@ -98,7 +100,7 @@ class Part:
             return f"a formula in {', '.join(self.variables)}"
         if isinstance(self.value, list):
             return "numbers, with commas between them"
-        return "a number, exact or to three figures"
+        return "a whole number" if self.is_count else "a number, exact or to three figures"
 
     def reading(self, text: str) -> str:
         """How an answer would be read, in LaTeX. It is empty if the answer can't be read."""
@@ -107,34 +109,37 @@ class Part:
         try:
             variables = list(dict.fromkeys([*self.variables, "n"]))
             return TypedAnswer(self._tidied(text), self._constants(), variables).latex()
-        except ValueError:
+        except (Unreadable, ValueError):
             return ""
 
-    def _constants(self) -> Mapping[str, float]:
+    def _constants(self) -> Mapping[str, Any]:
         return self.letters
 
     def _tidied(self, text: str) -> str:
-        """Without a label such as "∂u/∂t =" or "λ₁ ≤", which the question has already given."""
-        label, equals, rest = text.partition("=")
-        if isinstance(self.value, list) or re.search(OWN_EQUALS, label):
-            return text
-        if not self.variables:
-            return re.split(RELATIONS, text)[-1].strip().removeprefix("±")
-        is_definition = "," in re.sub(r"\(.*\)", "", label)  # as in "2 mu, mu = n pi"
-        if not equals or is_definition:
-            return text
-        is_label_last = rest.strip().isalpha() and not self.reading(rest)  # as in "z tan z = Bi"
-        return label if is_label_last and self.reading(label) else rest
+        if isinstance(self.value, list):
+            return in_order_asked(text, self.question)
+        if "u" in self.variables:  # it stands for the temperature at an end
+            text = re.sub(r"\bu\([\w.]+(?:, ?t)?\)", "u", text)
+        if not self.variables and not self.unit:  # as in "72 tosses"
+            noun = re.search(r" +([a-z]{3,}s) *$", text)
+            text = text[: noun.start()] if noun and noun[1] in self.question else text
+        return without_label(text, self.question, bool(self.variables), lambda part: bool(self.reading(part)))
 
     def check(self, answer: Any) -> Verdict:
-        return self._judged(self._tidied(answer) if isinstance(answer, str) else answer)
+        try:
+            answer = self._tidied(answer) if isinstance(answer, str) else answer
+        except (Unreadable, ValueError) as error:
+            return refusal(Unreadable(error))
+        return self._judged(answer)
 
     def _judged(self, answer: Any) -> Verdict:
         names = self.variables
         if not names:
             slips = {message: _table(wrong, names) for message, wrong in self.slips.items()}
             right, tolerance = _table(self.value, names), 0.006
-            if isinstance(self.value, sp.Integer) and abs(right) < 1000:  # three figures give it exactly
+            if self.is_count:
+                tolerance = 1e-9
+            elif isinstance(self.value, sp.Integer) and abs(right) < 1000:  # three figures give it exactly
                 tolerance = min(tolerance, 0.4 / abs(float(right)))
             return check_number(answer, right, self.unit, self.letters, slips=slips, tolerance=tolerance)
         functions = {message: sp.lambdify(names, wrong) for message, wrong in self.slips.items()}
@@ -177,7 +182,7 @@ class Whole(Part):
         return []  # the working ends with the solution
 
     def _constants(self) -> Mapping[str, float]:
-        return requirements_of(self.value).constants
+        return {**requirements_of(self.value).constants, **self.letters}
 
     def _judged(self, answer: Any) -> Verdict:
         return check_solution(answer, self.value, self.letters)

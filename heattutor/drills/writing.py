@@ -13,6 +13,7 @@ from heattutor.algebra.printing import Printer
 
 x, y, r, theta, t, s, omega, n = sp.symbols("x y r theta t s omega n")
 INDEX = sp.Symbol("n", integer=True, positive=True)  # n, as the printer and the integrals need it
+VARYING = ("x", "y", "r", "t", "u", "n")  # "at x = 3" gives x no value for good
 DIGITS = 4  # that are shown of a decimal
 
 
@@ -50,8 +51,15 @@ def fill(text: str, values: Mapping[str, Any]) -> str:
 
 def letters_in(text: str, values: Mapping[str, Any]) -> dict[str, float]:
     r"""Those that the text gives a value, as in "$\kappa = @kappa$". An answer may use them."""
-    names = re.findall(r"\$\\?([A-Za-z]+(?:_\w)?) = @\1\b", text)
-    return {name: float(values[name]) for name in names if sp.sympify(values[name]).is_number}
+    given = re.findall(r"\$(?:\\displaystyle )?\\?([A-Za-z]+(?:_\w)?) = @(\w+)(?:\$|\\ )", text)
+    names = [name for name, _ in given]
+    return {
+        name: float(values[key])
+        for name, key in given
+        if names.count(name) == 1
+        and (name == key or name not in VARYING)
+        and sp.sympify(values[key]).is_number
+    }
 
 
 def latex(value: Any) -> str:

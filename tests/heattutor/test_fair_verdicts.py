@@ -113,6 +113,9 @@ def test_another_reading_keeps_its_unit_and_reaches_an_earlier_answer():
         *((f"3 {words}", 3, "W/(m K)") for words in ("W/mK", "W/m·K", "W/(m °C)")),
         ("0.9 kJ/kgK", 900, "J/(kg K)"),
         ("3 mK", 0.003, "K"),
+        ("2.64 mm an hour", 2.64, "mm/hour"),
+        ("0.231/s", 0.231, "1/s"),
+        ("3^2 100", 900, ""),
     ],
 )
 def test_right_numbers(answer, right, unit):
@@ -160,3 +163,85 @@ def test_a_rounded_mean_is_not_blamed_on_its_integral():
 )
 def test_what_cannot_be_checked_says_why(answer, words):
     assert words in str(check_solution(answer, COOLED))
+
+
+@pytest.mark.parametrize(
+    "value, answer",
+    [
+        ("2*sqrt(2)*exp(-x**2)", "2√2 e^(-x²)"),
+        ("exp(-sqrt(t)*x/2)", "exp(-√t x/2)"),
+        ("sqrt(t/pi)", "1/√π t^(1/2)"),
+        ("erfc(6*sqrt(t))", "erfc 6√t"),
+        ("140/((2*x + 1)*pi)", "140/(2x+1)π"),
+        ("27*x**2", "q = -k u_x = 27x^2"),
+        ("27*x**2", r"u(x) \approx 27x^2"),
+        ("10*(u - 20)", "u_x(0,t) = 10(u(0,t) - 20)"),
+        ("1716/8192", "13!/(7!6!)/2^13"),
+        ("1716/8192", r"\binom{13}{7}/2^{13}"),
+        ("1716/8192", "20.9%"),
+        ("100000", "100 000"),
+    ],
+)
+def test_right_answers_as_students_write_them(value, answer):
+    test_right_formulas(value, answer)
+
+
+@pytest.mark.parametrize("answer", ["-u_x = 10x", "2u_x = 10x", "k u_x = 10x", "u_x - 5 = 10x"])
+def test_a_label_is_not_dropped_with_its_sign_or_factor(answer):
+    verdict = part("10*x", x=(0, 1)).check(answer)
+    assert not verdict.ok and "not what is asked for" in str(verdict)
+
+
+@pytest.mark.parametrize(
+    "question, right, wrong",
+    [
+        ("Find $a$ and $b$.", "b = 2, a = 1", "b = 1, a = 2"),
+        (r"Choose $\tau$ and $U$.", "U=2 τ=1", "U = 1; tau = 2"),
+        ("List the new $u_j$.", "u2 = 2, u1 = 1", "u_2 = 1, u_1 = 2"),
+        ("What is it at $x = 5$, and at $x = 3$?", "f(3) = 2, f(5) = 1", "f(3) = 1, f(5) = 2"),
+    ],
+)
+def test_the_labels_in_a_list_count(question, right, wrong):
+    listed = Part(question, [1, 2], "", [])
+    assert listed.check(right).ok and str(listed.check(wrong)).startswith("Not yet")
+
+
+def test_a_count_is_exact():
+    count = Part("How many paths?", sp.Integer(1001), "", [], is_count=True)
+    assert count.check("1001 paths").ok and not count.check("1002").ok
+
+
+FLAT = "sum(4/(n pi) sin(n pi x) e^(-n^2 pi^2 t), n odd)"
+RAMP = "xt + (x^3 - x)/6 + 2/pi^3 sum (-1)^(n+1)/n^3 e^(-n^2 pi^2 t) sin(n pi x)"
+
+
+@pytest.mark.parametrize("end, is_right", [("t", True), ("min(t, 1)", False), ("min(t, 40)", False)])
+def test_a_ramp_that_stops_is_not_one_that_goes_on(end, is_right):
+    u = hl.solve(f"u_t = u_xx, 0 < x < 1; u(0,t) = 0; u(1,t) = {end}; u(x,0) = 0")
+    verdict = check_solution(RAMP, u)
+    assert verdict.ok == is_right and "very close" not in str(verdict)
+
+
+@pytest.mark.parametrize("spoilt", ["+ 100 (t > 1.5)", "+ (t > 3)", "+ 0.1 (x < 0.03)", "(t < 0.5)"])
+def test_an_infinite_series_gets_no_excuse(spoilt):
+    assert not check_solution(f"{FLAT} {spoilt}", hl.Rod().solve(1)).ok
+
+
+def test_a_step_switches_off_what_has_no_value_yet():
+    u = hl.HalfLine(end=hl.Dirichlet("t < 5")).solve(0)
+    assert check_solution("erfc(x/(2√t)) - H(t - 5) erfc(x/(2√(t - 5)))", u).ok
+
+
+def test_a_double_series_under_one_sign():
+    u = hl.Rectangle(1, 2).solve(1)
+    term = r"\frac{16}{mn\pi^2} \sin(m\pi x) \sin(n\pi y/2) e^{-(m^2 + n^2/4)\pi^2 t}"
+    assert check_solution(rf"\sum_{{m,n \text{{ odd}}}} {term}", u).ok
+    halved = check_solution(rf"\sum_{{m,n \text{{ odd}}}} \frac12 {term}", u)
+    assert not halved.ok and "added constant" not in str(halved)
+
+
+def test_a_free_end_that_holds_is_not_blamed():
+    u = hl.solve("u_tt = u_xx, 0 < x < 1; u(0,t) = 0; u_x(1,t) = 0; u(x,0) = x; u_t(x,0) = 0")
+    series = "sum((-1)^(n+1)/(2n-1)^2 sin((2n-1) pi x/2) cos((2n-1) pi t/2))"
+    assert check_solution(f"8/pi^2 {series}", u).ok
+    assert check_solution(f"16/pi^2 {series}", u).failed == {"initial"}

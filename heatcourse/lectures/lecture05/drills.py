@@ -52,7 +52,8 @@ def a_pulse_from_words(pick: Pick) -> Problem:
                 r"By orthogonality, $\displaystyle b_n = \frac{2}{@L}\int_{@a}^{@c} @T\sin\frac{n\pi x}{@L}"
                 r"\,dx$.",
                 r"That is $\displaystyle \frac{2 \times @T}{@L}\left[-\frac{@L}{n\pi}\cos\frac{n\pi x}{@L}"
-                r"\right]_{@a}^{@c}$.",
+                r"\right]_{@a}^{@c} = \frac{2 \times @T}{n\pi}\left(\cos\frac{@a\,n\pi}{@L} - "
+                r"\cos\frac{@c\,n\pi}{@L}\right)$.",
             ],
             {"The integral of a sine is minus a cosine.": -b, "The factor 2/L is missing.": b * L / 2},
         ),
@@ -62,7 +63,8 @@ def a_pulse_from_words(pick: Pick) -> Problem:
             middle,
             "Give the first mode its decay, and put in the place and the time.",
             [
-                r"With $n = 1$, $b_1 = @first$. In the middle, $\sin(\pi x/L) = 1$.",
+                r"With $n = 1$, $\displaystyle b_1 = \frac{2 \times @T}{\pi}\left(\cos\frac{@a\pi}{@L} - "
+                r"\cos\frac{@c\pi}{@L}\right) = @first$. In the middle, $\sin(\pi x/L) = 1$.",
                 r"The exponent is $\kappa\,(\pi/L)^2\,t = @kappa \times (\pi/@L)^2 \times @time = "
                 r"@exponent$. So $u \approx @first\,e^{-@exponent} = @middle$ °C.",
             ],

@@ -89,8 +89,8 @@ def a_bell_spreads(pick: Pick) -> Problem:
                 r"Match the exponents: $\displaystyle \frac{1}{4\gamma} = \frac{1}{4 \times @a} + "
                 r"@kappa\,t$, so $\displaystyle \gamma = \frac{@a}{@growth}$.",
                 r"Since $e^{-\omega^2/4\gamma}$ comes from $\sqrt{2\gamma}\,e^{-\gamma x^2}$, we get "
-                r"$\displaystyle u = \frac{@T\sqrt{2\gamma}}{\sqrt{2 \times @a}}\,e^{-\gamma x^2}$. Put in "
-                r"$\gamma$.",
+                r"$\displaystyle u = \frac{@T\sqrt{2\gamma}}{\sqrt{2 \times @a}}\,e^{-\gamma x^2}$. With "
+                r"that $\gamma$, the factor in front is $@T/\sqrt{@growth}$.",
             ],
             {
                 "No heat is made, so the bell must sink as it widens.": T * shape,

@@ -62,7 +62,8 @@ def centre_of_a_disc(pick: Pick) -> Problem:
                 r"elsewhere. So $\displaystyle A_n = \frac1\pi\int_{-@beta}^{@beta} @jump\cos n\theta\,"
                 r"d\theta$.",
                 r"That is $\displaystyle \frac{@jump}{\pi}\left[\frac{\sin n\theta}{n}"
-                r"\right]_{-@beta}^{@beta}$.",
+                r"\right]_{-@beta}^{@beta}$. The sine is odd, so the two limits give "
+                r"$2\sin(n \times @beta)/n$.",
             ],
             {
                 "The rest of the rim adds to the integral too.": A * hot / jump,

@@ -141,7 +141,9 @@ def the_tip_of_a_fin(pick: Pick) -> Problem:
             longest,
             r"The length $\ell$ stays the same. Which $L$ gives the right $\cosh$?",
             [
-                r"We need $\cosh(L/@ell) = @parts$. So $L = @ell\,\ln\bigl(@parts + \sqrt{@parts^2 - 1}"
+                r"We need $\cosh(L/@ell) = @parts$. With $E = e^{L/@ell}$, that is a quadratic for $E$: "
+                r"$E + 1/E = 2 \times @parts$. Its larger root gives "
+                r"$L = @ell\,\ln\bigl(@parts + \sqrt{@parts^2 - 1}"
                 r"\bigr) = @longest$."
             ],
             {

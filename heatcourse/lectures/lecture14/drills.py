@@ -246,5 +246,6 @@ def how_many_modes_can_be_recovered(pick: Pick) -> Problem:
                 "That mode's error is magnified by more than the limit.": count + 1,
                 "The exponent has n², so take a root.": sp.floor(N**2),
             },
+            is_count=True,
         ),
     )

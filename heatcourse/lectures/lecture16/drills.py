@@ -94,6 +94,7 @@ def plan_an_experiment(pick: Pick) -> Problem:
                 "They are equal only if there is no loss.": [no_loss, no_loss],
                 "A loss makes the wave shrink faster. Check its sign, and the order of your list.": [b, a],
             },
+            unit="1/m",
         ),
         Part(
             r"What $\kappa$ would someone find who ignored the loss, and used only the amplitudes? Give it "
@@ -141,6 +142,7 @@ def amplitude_and_lag(pick: Pick) -> Problem:
                 r"$A\sin\varphi = @S$. So $A = \sqrt{(@C)^2 + @S^2} = @A$."
             ],
             {"The cosine and the sine don't peak together, so their sizes don't just add.": abs(C) + abs(S)},
+            unit="delta_degC",
         ),
         Part(
             "When does it first peak after $t = 0$, in seconds?",
@@ -270,6 +272,7 @@ def the_error_in_a_diffusivity(pick: Pick) -> Problem:
                 "$(@first_lag)/@b - (@first_log)/@a$ m, which is $@first$ mm, and the others go likewise.",
             ],
             {"The slope of ln A is −a, and not a.": [sp.S((late - weak) * unit) for unit in pattern]},
+            unit="mm",
         ),
         Part(
             r"Find the standard error of $\kappa$, as a fraction of $\kappa$.",

@@ -183,7 +183,7 @@ def the_centre_of_a_can(pick: Pick) -> Problem:
     return Problem(
         r"A can of purée has the radius $R = @R$ mm, the height $b = @b$ mm, and $\kappa = @kappa\ "
         r"\mathrm{mm^2/s}$. It starts at $@start$ °C, and steam holds its whole surface at 121 °C. The first "
-        "zero of $J_0$ is $z_1 = @z$, and $2/z_1J_1(z_1) = @C$.",
+        "zero of $J_0$ is $z_1 = @z$, and $2/(z_1J_1(z_1)) = @C$.",
         locals(),
         Part(
             "At what rate does its slowest mode fade, in 1/s?",

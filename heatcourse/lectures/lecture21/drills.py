@@ -210,6 +210,7 @@ def count_the_paths(pick: Pick) -> Problem:  # the manual shows that seed 3 give
                 "those. That leaves $@paths - @touching = @clear$.",
             ],
             {"Those are the paths that do touch.": touching, "Some of those touch it on the way.": paths},
+            is_count=True,
         ),
     )
 
