@@ -51,9 +51,10 @@ class AnswerParser(Parser):
     def starts_factor(self) -> bool:
         """A number with no sign before it is a factor, or a power that has fallen to the line."""
         number, before = self.next, self.ahead(-1)
-        if number.kind != "number" or before.kind == "number":
+        follows_a_number = before.kind == "number" and self.ahead(-2).text != "^"  # but pi^2 100 is a product
+        if number.kind != "number" or follows_a_number:
             return super().starts_factor()
-        signs = "*^" if number.text in ("2", "3") else "*"
+        signs = "*^" if number.text in ("2", "3") and before.kind != "number" else "*"
         left, right = self.text[before.start : before.end], self.text[number.start : number.end]
         readings = [Ambiguity.within(self.text, before.start, number.end, left + s + right) for s in signs]
         raise SeveralReadings(f"The formula needs an operator such as * or ^ before {number.text}.", readings)
