@@ -112,9 +112,12 @@ class StagesBox(Box):
         if not text or isinstance(self._part, MultipleChoice):
             self._reading.value = ""
         elif reading := self._part.reading(text):
-            self._reading.value = rf"Read as \(\displaystyle {html.escape(reading)}\)"
+            self._show_reading(reading)
         else:
             self._reading.value = "That can't be read yet. <i>Check</i> says why."
+
+    def _show_reading(self, latex: str) -> None:
+        self._reading.value = rf"Read as \(\displaystyle {html.escape(latex)}\)"
 
     def _on_enter(self) -> None:
         """Enter checks the text. It goes on from a right answer, or an empty box if the part is done."""
@@ -147,6 +150,8 @@ class StagesBox(Box):
         verdict = self._part.check(text)
         picture = verdict._picture()
         self._verdict.value = verdict._in_a_box() + (picture.tag() if picture else "")
+        if verdict._reading:  # the check may have taken other brackets
+            self._show_reading(verdict._reading)
         self._checked = text
         self._was_right = verdict.ok
         counts = verdict._was_read and not verdict._is_rounding
