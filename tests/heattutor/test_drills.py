@@ -137,6 +137,8 @@ def test_the_text_is_whole_and_the_marks_dont_depend_on_the_numbers(lecture, kin
                 and text.count("$") % 2 == 0
                 and not re.search("[\a\b\t\v\f\r]", text)
             )
+        displays = [paragraph for paragraph in problem.solution.split("\n\n") if "$$" in paragraph]
+        assert all(paragraph.startswith("$$") for paragraph in displays)  # or the site would not typeset it
         assert not problem.check("").ok and not problem.check("no idea").ok
 
 

@@ -83,7 +83,8 @@ def an_implicit_step(pick: Pick) -> Problem:
             "Take the second difference at the new time. Use the two outer equations to eliminate $u_1$ and "
             "$u_3$.",
             [
-                r"Each new $u_j - @ratio\,(u_{j-1} - 2u_j + u_{j+1})$ must equal the old $u_j$: "
+                r"Each new $u_j - @ratio\,(u_{j-1} - 2u_j + u_{j+1})$ must equal the old $u_j$:"
+                "\n\n"
                 r"$$\begin{aligned} @diagonal u_1 - @ratio u_2 &= @a, \\ "
                 r"-@ratio u_1 + @diagonal u_2 - @ratio u_3 &= @b, \\ "
                 r"-@ratio u_2 + @diagonal u_3 &= @c. \end{aligned}$$",

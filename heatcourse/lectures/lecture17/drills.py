@@ -126,7 +126,9 @@ def bound_an_eigenvalue(pick: Pick) -> Problem:
             "Multiply the equation by $F$, and integrate by parts. The Robin end leaves a term.",
             [
                 r"Multiply by $F$, and integrate by parts. The bracket $-[PFF']_0^1$ is $@at_end \times "
-                r"@h\,F(1)^2$. So $$R[f] = \frac{\int_0^1 \bigl((@P)\,f'^2 + @c\,f^2\bigr)\,dx + "
+                r"@h\,F(1)^2$. So"
+                "\n\n"
+                r"$$R[f] = \frac{\int_0^1 \bigl((@P)\,f'^2 + @c\,f^2\bigr)\,dx + "
                 r"@end\,f(1)^2}{\int_0^1 f^2\,dx}.$$",
                 r"For $f = x$, the integrals are $\int_0^1 (@P)\,dx = @slopes$, then $\int_0^1 @c\,x^2\,dx = "
                 r"@leak$, and $\int_0^1 x^2\,dx = \frac13$.",

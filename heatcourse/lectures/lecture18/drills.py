@@ -150,7 +150,9 @@ def a_tent_for_a_robin_end(pick: Pick) -> Problem:
             w,
             r"For $x \ge y$, swap the two letters. Split the integral at $y = x$.",
             [
-                r"By reciprocity, $\Gamma = y - @h xy/@D$ when $y \le x$. So $$w = \frac{@strength}{@kappa}"
+                r"By reciprocity, $\Gamma = y - @h xy/@D$ when $y \le x$. So"
+                "\n\n"
+                r"$$w = \frac{@strength}{@kappa}"
                 r"\left[\int_0^x \left(y - \frac{@h xy}{@D}\right) dy + \int_x^{@L} \left(x - "
                 r"\frac{@h xy}{@D}\right) dy\right].$$",
                 r"The terms in $xy$ join into one integral. So $\displaystyle w = "
