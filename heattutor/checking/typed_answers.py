@@ -17,6 +17,7 @@ from heattutor.checking.typed_roots import split_off_roots
 MOST_GUESSES = 12  # at missing brackets, in one formula
 INCREMENT = r"(?:[Δ∆]|\\?Delta)\s*([tx])"  # a set's numbers can't be called Δt, and are called dt
 DOUBLE_SUM = r"\\sum_\{ *([a-z]) *, *([a-z])\b((?:[^{}]|\{[^{}]*\})*)\}(\^(?:\{[^{}]*\}|\\infty))?"
+POWER_BEFORE_ORDER = r"\b([JY])(\^\{?\d\}?)(_\{?\d\}?)"  # SymPy prints J₁² as J^{2}_{1}
 STAND_INS = {  # what an answer in some variables may use besides
     ("omega",): {"w": "omega"},
     ("r", "theta"): {"x": "r cos(theta)", "y": "r sin(theta)"},
@@ -46,6 +47,7 @@ class TypedAnswer(Formula):
         formula = restore_backslashes(rewritten.get(text, text))
         formula = re.sub(INCREMENT, lambda found: f" d{found[1]} ", formula) if "dt" in constants else formula
         formula = re.sub(DOUBLE_SUM, _as_two_sums, re.sub(r"≈|\\approx\b", "=", formula))
+        formula = re.sub(POWER_BEFORE_ORDER, r"\1\3\2", formula)
         formula, self._roots = split_off_roots(formula, constants)
         if self._roots:
             constants[self._roots.name] = self._roots.function

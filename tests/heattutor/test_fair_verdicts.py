@@ -40,6 +40,7 @@ def part(value, **over):
         (f"{ROBIN_SERIES} with 2 tan z_n + z_n tan z_n + z_n + z_n^2/2 = 0", COOLED),
         (f"{ROBIN_SERIES}. Here z_n is the nth positive root of z cos z + 2 sin z = 0", COOLED),
         ("sum(c_n J0(z_n r) e^(-z_n^2 t)) where J_0(z_n) = 0, c_n = 2/(z_n J1(z_n))", CYLINDER),
+        ("sum(2 J1(z_n)/(z_n J^{2}_{1}(z_n)) J0(z_n r) e^(-z_n^2 t)) where J0(z_n) = 0", CYLINDER),
         ("sum(2/(z_n J1(z_n)) J0(z_n r) e^(-z_n^2 t)) where z_n are the zeros of J_0", CYLINDER),
         ("sum(12 (-1)^(n+1)/(n pi) sin(n pi x/2) cos(3n pi t/2))", PLUCKED),
         ("sum(12 (-1)^(n+1)/(n pi) sin(n pi x/2) cos(3n pi t/2), n=1..40)", PLUCKED),
