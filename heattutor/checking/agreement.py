@@ -85,6 +85,7 @@ def _stray_beyond(comparison: Comparison) -> Finding | None:
             if comparison.answer.terms:  # it is slow beside an end that it misses
                 miss = np.where(np.abs(miss) > 3 * _blur(comparison, points, mine), miss, 0)
             if comparison.exceeds(miss / LAX, true).any():
+                comparison.answer.values(*(p[worst(miss)][None] for p in points))  # it may lack digits there
                 return strays(comparison, points, miss)
     return None
 

@@ -246,3 +246,9 @@ def test_a_free_end_that_holds_is_not_blamed():
     series = "sum((-1)^(n+1)/(2n-1)^2 sin((2n-1) pi x/2) cos((2n-1) pi t/2))"
     assert check_solution(f"8/pi^2 {series}", u).ok
     assert check_solution(f"16/pi^2 {series}", u).failed == {"initial"}
+
+
+@pytest.mark.parametrize("k", [0.3, 1, 4])
+def test_digits_that_are_lost_only_much_later_are_found_again(k):
+    u = hl.solve(f"u_t = u_xx + e^(-{k}t), -oo < x < oo; u(x,0) = 0")
+    assert check_solution(f"(1 - cosh({k}t) + sinh({k}t))/{k}", u).ok
