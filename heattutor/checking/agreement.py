@@ -37,10 +37,10 @@ def compare_with_solution(comparison: Comparison, parts: list[Finding]) -> None:
     elif required.speed and np.median(np.abs(miss)) > comparison.tolerance:
         parts[-1] = replace(parts[-1], holds=False, remark="fails. The shape is right, but not the velocity.")
     else:
-        parts[0] = strays(comparison, comparison.points, miss)
+        parts[0] = _strays(comparison, comparison.points, miss)
 
 
-def strays(comparison: Comparison, points: list[Array], miss: Array) -> Finding:
+def _strays(comparison: Comparison, points: list[Array], miss: Array) -> Finding:
     required = comparison.required
     comparison.stray = float(np.abs(miss).max())
     remark = f"fails. The answer strays from the solution near {comparison.place(points, worst(miss))}. "
@@ -86,7 +86,7 @@ def _stray_beyond(comparison: Comparison) -> Finding | None:
                 miss = np.where(np.abs(miss) > 3 * _blur(comparison, points, mine), miss, 0)
             if comparison.exceeds(miss / LAX, true).any():
                 comparison.answer.values(*(p[worst(miss)][None] for p in points))  # it may lack digits there
-                return strays(comparison, points, miss)
+                return _strays(comparison, points, miss)
     return None
 
 
@@ -122,17 +122,14 @@ def converges(comparison: Comparison) -> bool:
     Those run along a string. And a series in modes, as Duhamel's integral gives it, may jump at an end.
     """
     answer, u = comparison.answer, comparison.u
-    is_string = bool(comparison.required.speed)
     if answer.terms is None or comparison.is_far_off or comparison.dimensions != 1 or u.is_endless:
         return False
     tapered = answer.tapered(*comparison.points)
     miss = np.abs(tapered - u(*comparison.points))
-    allowed = 3 * _blur(comparison, comparison.points, tapered) + comparison.tolerance * (
-        3 if is_string else 0.1
-    )
-    if is_string:
-        return bool(np.mean(miss <= allowed) >= 1 - BLURRED)
-    return bool((miss <= allowed).all()) and _stray_beyond(comparison) is None
+    beyond_blur = miss - 3 * _blur(comparison, comparison.points, tapered)
+    if comparison.required.speed:
+        return bool(np.mean(beyond_blur <= 3 * comparison.tolerance) >= 1 - BLURRED)
+    return bool((beyond_blur <= comparison.tolerance / 10).all()) and _stray_beyond(comparison) is None
 
 
 def _blur(comparison: Comparison, points: list[Array], tapered: Array) -> Array:

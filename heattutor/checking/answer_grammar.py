@@ -16,13 +16,12 @@ class SeveralReadings(ValueError):
 
 
 class AnswerParser(Parser):
-    def two_ways(self, start: int, first: int, message: str) -> ValueError:
+    def two_ways(self, start: int, first: int, cure: str) -> ValueError:
         """Brackets may open at `first`, and close here or after any of the factors that follow."""
-        here = self.at
         if self.tokens[first - 1].text == "sqrt":  # its bar may end after any factor
             self.at = first
             self.signed()
-            here = self.at
+        here = self.at
         is_denominator = self.tokens[first - 1].text == "/"
         ends = self._ends_of_factors(may_divide=not is_denominator)
         last = max([here, *ends])
@@ -30,7 +29,7 @@ class AnswerParser(Parser):
         shortest = self.with_brackets(start, last, (start if is_denominator else first, here))
         is_finished = self.next.text in ("*", "/", *BRACKETS)  # as in sin 3x/(2 + cos 3x)
         readings = [shortest, *longer] if is_finished else [*longer, shortest]
-        return SeveralReadings(str(super().two_ways(start, first, message)), readings)
+        return SeveralReadings(str(super().two_ways(start, first, cure)), readings)
 
     def _ends_of_factors(self, may_divide: bool) -> list[int]:
         """They stop before a function or an exponential, as the argument of a sine does."""

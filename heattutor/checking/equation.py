@@ -50,10 +50,9 @@ def lacks_kappa(comparison: Comparison) -> bool:
     if comparison.constants.get("kappa", 1) == 1 or not comparison.required.times.size:
         return False
     points, miss = comparison.thinned()
+    *places, t = points
     try:
-        mended = comparison.answer(*points[:-1], points[-1] * comparison.required.kappa) - comparison.u(
-            *points
-        )
+        mended = comparison.answer(*places, t * comparison.required.kappa) - comparison.u(*points)
     except NotFinite:
         return False
     return bool(np.quantile(np.abs(mended), 0.7) <= comparison.tolerance < np.quantile(np.abs(miss), 0.9))
@@ -82,11 +81,8 @@ def _pace(comparison: Comparison, mine: Derivatives, residual: Array, reach: Arr
         return ""
     rate = 1 / (1 - share)
     if rate < 0:
-        return (
-            ""
-            if comparison.u.is_forced
-            else "It grows where it should decay: check the sign in the exponent."
-        )
+        growth = "It grows where it should decay: check the sign in the exponent."
+        return "" if comparison.u.is_forced else growth
     if abs(required.kappa - 1) > 0.05 and abs(rate * required.kappa - 1) < 0.01:
         return KAPPA_LEFT_OUT
     return f"It changes too {'fast' if rate > 1 else 'slowly'} for its shape: check what multiplies t."

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import wraps
+from functools import cache, partial, wraps
 from typing import Any, ParamSpec
 
 import numpy as np
@@ -80,6 +80,7 @@ def _likely_readings(read: Sequence[Answer]) -> Iterator[tuple[Rewritten, list[A
     """The other readings that look right at a glance, or far better. The fewest changes come first."""
     queue: list[tuple[Rewritten, list[Ambiguity], Sequence[Answer]]] = [({}, [], read)]
     seen: list[Rewritten] = []
+    first_miss = cache(partial(_miss, read))  # most answers have no other reading, and never need it
     for rewritten, changes, answers in queue:
         for text, change in (other for part in answers if part.formula for other in part.formula.others):
             new = {**rewritten, text: change.rewritten}
@@ -91,7 +92,7 @@ def _likely_readings(read: Sequence[Answer]) -> Iterator[tuple[Rewritten, list[A
             with suppress(Unreadable):
                 reread = [part.reread(new) for part in read]
                 queue.append((new, [*changes, change], reread))
-                if _miss(reread) <= max(3, min(_miss(read) / 5, RIPPLES)):
+                if _miss(reread) <= max(3, min(first_miss() / 5, RIPPLES)):
                     yield new, [*changes, change]
 
 

@@ -49,10 +49,8 @@ def size_slips(right: Any, constants: Mapping[str, Any], are_rare_too: bool = Tr
 def unit_slips(right: Any, unit: str, is_time: bool) -> Iterator[Slip]:
     advice = "Check your units."
     if unit:
-        advice = (
-            f"Check your units: give the answer in {unit.replace('delta_degC', 'K')}, and work in metres "
-        )
-        advice += "and seconds on the way."
+        shown = unit.replace("delta_degC", "K")
+        advice = f"Check your units: give the answer in {shown}, and work in metres and seconds on the way."
     if unit in ("°C", "degC", "K"):
         yield f"It is out by 273.15. Check your units: give the answer in {unit}.", right + 273.15
         yield f"It is out by 273.15. Check your units: give the answer in {unit}.", right - 273.15

@@ -178,7 +178,8 @@ def check_formula(
         )
 
     right = checks.finite(table(expected), "expected")
-    size = np.abs(right) + 1e-3 * _typical_size(right)
+    typical = _typical_size(right)
+    size = np.abs(right) + 1e-3 * typical
     given = function.compare(Target(flat, right, tolerance * size))
     miss = np.abs(given - right) / size
     if miss.max() <= tolerance:
@@ -190,11 +191,11 @@ def check_formula(
     own = (
         (say, table(slip))
         for say, slip in (slips or {}).items()
-        if _is_close(given[worst], table(slip, [worst]), right)
+        if _is_close(given[worst], table(slip, [worst]), typical)
     )
     known = chain(own, factor_slips(right, constants), unit_slips(right, "", False))
     for message, values in known if is_finite.mean() > 0.5 else ():
-        if _is_close(given[is_finite], values[is_finite], right):
+        if _is_close(given[is_finite], values[is_finite], typical):
             return Verdict(f"Not yet. {message}")
     function.require_finite(given, flat)
     if names == ("n",) and _is_shifted_by_one(given, right):
@@ -204,8 +205,8 @@ def check_formula(
     return Verdict(f"Not yet. {advice or f'It is furthest out at {where}.'}")
 
 
-def _is_close(given: Array, slip: Array, right: Array) -> bool:
-    floor = 1e-3 * min(_typical_size(right), _typical_size(np.append(slip, given)))
+def _is_close(given: Array, slip: Array, typical: float) -> bool:
+    floor = 1e-3 * min(typical, _typical_size(np.append(slip, given)))
     return bool(np.isfinite(slip).all() and np.allclose(given, slip, rtol=1e-3, atol=floor))
 
 

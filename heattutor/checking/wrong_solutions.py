@@ -17,17 +17,16 @@ SQUARE = "the rate is κ times the square of the whole of what multiplies x."
 
 def name_the_slip(comparison: Comparison, slips: Mapping[str, Any]) -> str:
     """Each slip changes the true solution in its own way. One is named only if that change is the miss."""
-    with np.errstate(all="ignore"):
-        points, miss = comparison.thinned()
-        true = comparison.u(*points) + comparison.offset
-        own = ((message, wrong(*points) - true) for message, wrong in slips.items())
-        for message, change in chain(own, _slips_in_a_series(comparison)):
-            size = np.maximum(np.abs(change), np.abs(miss))
-            telling = size > max(10 * comparison.tolerance, 1e-3 * np.nanquantile(size, 0.9))
-            telling &= _is_late_enough(comparison, points[-1])
-            left = np.abs(miss - change)[telling] / size[telling]
-            if telling.sum() > 5 and np.quantile(left, 0.85) < 2e-3:  # the rest may be a series' ripples
-                return message
+    points, miss = comparison.thinned()
+    true = comparison.u(*points) + comparison.offset
+    own = ((message, wrong(*points) - true) for message, wrong in slips.items())
+    for message, change in chain(own, _slips_in_a_series(comparison)):
+        size = np.maximum(np.abs(change), np.abs(miss))
+        telling = size > max(10 * comparison.tolerance, 1e-3 * np.nanquantile(size, 0.9))
+        telling &= _is_late_enough(comparison, points[-1])
+        left = np.abs(miss - change)[telling] / size[telling]
+        if telling.sum() > 5 and np.quantile(left, 0.85) < 2e-3:  # the rest may be a series' ripples
+            return message
     return ""
 
 

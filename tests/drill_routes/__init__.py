@@ -8,8 +8,10 @@ Kinds that are posed by `solve` need none, since its numerical solution is such 
 import numpy as np
 import sympy as sp
 
+from heatcourse.lectures.practice import WITH_DRILLS, kinds_of
 from heatlib import Neumann
 
+KINDS = [(lecture, kind) for lecture in WITH_DRILLS for kind in kinds_of(lecture)]
 INSULATED = Neumann(0)
 LATE = np.inf
 

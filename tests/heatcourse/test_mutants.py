@@ -3,16 +3,14 @@
 import numpy as np
 import pytest
 import sympy as sp
+from drill_routes import KINDS
 from mutants import FIRST_FEW, of_a_solution, thirds, wrong_within
 from sets import SOLUTIONS, at_each_check
 
-from heatcourse.lectures.practice import WITH_DRILLS, kinds_of
 from heatlib.homework import drill
 from heattutor import checking
 from heattutor.drills.choices import MultipleChoice
 from heattutor.drills.parts import Whole
-
-KINDS = [(lecture, kind) for lecture in WITH_DRILLS for kind in kinds_of(lecture)]
 
 
 def about(scale):

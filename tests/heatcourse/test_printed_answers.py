@@ -6,16 +6,15 @@ import nbformat
 import problems
 import pytest
 import sympy as sp
+from drill_routes import KINDS
 from sets import SOLUTIONS, at_each_check
 
 import heatlib as hl
 from heatcourse.authoring.cells import question_of
-from heatcourse.lectures.practice import WITH_DRILLS, kinds_of
 from heatlib.homework import check_solution, drill
 from heattutor import checking
 from heattutor.drills.choices import MultipleChoice
 
-KINDS = [(lecture, kind) for lecture in WITH_DRILLS for kind in kinds_of(lecture)]
 BRACED = r"\{((?:[^{}]|\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\})*)\}"
 IN_WORDS = {"04 1a", "05 1b", "06 2", "09 1a"}  # their solutions give the factors, and not one formula
 OWN_LETTERS = {  # which a solution brings in on the way

@@ -12,8 +12,9 @@ import drill_routes
 import numpy as np
 import pytest
 import sympy as sp
+from drill_routes import KINDS
 
-from heatcourse.lectures.practice import WITH_DRILLS, kinds_of
+from heatcourse.lectures.practice import kinds_of
 from heatlib.homework import drill, practice
 from heattutor.derivations.page import Page
 from heattutor.drills.choices import Graphs, Lines, MultipleChoice
@@ -22,7 +23,6 @@ from heattutor.drills.parts import Part, Problem, Whole
 from heattutor.drills.writing import typed
 
 SEEDS = range(int(os.environ.get("DRILL_SEEDS", "4")))
-KINDS = [(lecture, kind) for lecture in WITH_DRILLS for kind in kinds_of(lecture)]
 each_kind = pytest.mark.parametrize("lecture, kind", KINDS)
 POINTS = {"n": [1, 2, 5], "t": [0.03, 0.011, 0.02], "theta": [0.5, 2.2, 3.0], "s": [0.9, 2.1, 0.5]}
 
